@@ -1,0 +1,3 @@
+//! Adaptive Huffman coding.
+
+pub mod fast;

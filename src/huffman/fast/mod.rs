@@ -1,0 +1,1 @@
+//! The `huffman/fast` module.

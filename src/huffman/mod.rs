@@ -1,0 +1,3 @@
+//! Static Huffman coding.
+
+pub mod fast;
