@@ -1,0 +1,6 @@
+//! LZW, RLE, `.Z` and the fast adaptive coders.
+#![cfg(not(target_arch = "wasm32"))]
+
+mod lzw;
+mod rle;
+mod support;

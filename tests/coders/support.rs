@@ -1,0 +1,21 @@
+//! Inputs and settings that the tests share.
+
+use hufflab::symbol::{Symbol, SymbolKind};
+use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    let rng_seed = RngSeed::Fixed(1984);
+    ProptestConfig { cases, rng_seed, failure_persistence: None, ..ProptestConfig::default() }
+}
+
+pub fn chars(text: &str) -> Vec<Symbol> {
+    SymbolKind::Chars.split(text)
+}
+
+/// Up to `most` runs, mostly of one byte and now and then long, over an alphabet of any size.
+pub fn runny_bytes(most: usize) -> impl Strategy<Value = Vec<u8>> {
+    let length = prop_oneof![40 => Just(1usize), 8 => 2..5usize, 1 => 5..300usize];
+    (0..8u32, vec((any::<u8>(), length), 0..most)).prop_map(|(shift, runs)| {
+        runs.into_iter().flat_map(|(byte, length)| vec![byte >> shift; length]).collect()
+    })
+}
