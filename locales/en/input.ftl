@@ -1,0 +1,18 @@
+## Notes on how a typed table was understood.
+
+input-heading = “{ $heading }” was taken for a heading and skipped.
+input-named =
+    { $count ->
+        [one] No symbol was given, so it is called A.
+       *[other] No symbols were given, so the { $count } entries are called A, B…
+    }
+input-total = The “{ $label }” entry is the sum of the others, so it was skipped.
+input-total-kept = “{ $label }” is not the sum of the other entries, so it was kept as a symbol.
+input-zero =
+    { $others ->
+        [0] “{ $label }” has weight 0: it is kept, and gets a code word that costs nothing.
+        [one] “{ $label }” and one other symbol have weight 0: they are kept, and get code words that cost nothing.
+       *[other] “{ $label }” and { $others } other symbols have weight 0: they are kept, and get code words that cost nothing.
+    }
+input-sum = The weights add up to { $percent }%, not 100%. Only their proportions matter.
+input-mixed = Percentages stand beside weights of 1 or more: 30% counts as 0.3, not as 30.

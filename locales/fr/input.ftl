@@ -1,0 +1,44 @@
+## Remarques sur la lecture d’un tableau saisi.
+
+input-heading = « { $heading } » a été pris pour un en-tête et ignoré.
+input-named =
+    { $count ->
+        [one] Aucun symbole n’est donné : il s’appellera A.
+       *[other] Aucun symbole n’est donné : les { $count } entrées s’appelleront A, B…
+    }
+input-total = L’entrée « { $label } » est la somme des autres : elle a été ignorée.
+input-total-kept = « { $label } » n’est pas la somme des autres entrées : c’est donc un symbole.
+input-zero =
+    { $others ->
+        [0] « { $label } » a un poids nul : il est conservé et reçoit un mot de code qui ne coûte rien.
+        [one] « { $label } » et un autre symbole ont un poids nul : ils sont conservés et reçoivent des mots de code qui ne coûtent rien.
+       *[other] « { $label } » et { $others } autres symboles ont un poids nul : ils sont conservés et reçoivent des mots de code qui ne coûtent rien.
+    }
+input-sum = La somme des poids vaut { $percent } %, et non 100 %. Seules leurs proportions comptent.
+input-mixed = Des pourcentages côtoient des poids de 1 ou plus : 30 % compte pour 0,3 et non pour 30.
+
+## Erreurs.
+
+error-missing-value = « { $label } », ligne { $line }, n’a pas de valeur : donnez-en une à chaque symbole, comme dans a:1
+error-missing-symbol = « { $value } », ligne { $line }, n’a pas de symbole : mettez une espace ou un signe de ponctuation entre guillemets, comme dans " ":1
+error-extra-columns = la ligne { $line } a { $columns } colonnes : ne gardez que les symboles et une colonne de valeurs, sans espace dans les nombres
+error-uneven-rows = les lignes ne se correspondent pas : { $symbols } symboles pour { $values } valeurs à la ligne { $line }
+error-ambiguous-layout = ces quatre nombres peuvent se lire en lignes ou en colonnes : écrivez chaque symbole avec sa valeur, comme dans 1:5 2:7
+error-duplicate-symbol = « { $label } » est donné deux fois, aux entrées { $first } et { $second } : n’en gardez qu’une
+error-too-many-entries = le tableau a { $count } entrées, et la limite est de { $limit }
+error-label-too-long = le symbole « { $label } », ligne { $line }, dépasse { $limit } caractères
+error-not-a-weight = « { $found } », donné pour « { $label } » à la ligne { $line }, n’est pas un poids : écrivez par exemple 20 ; 0,3 ; 30 % ou 3/10
+error-negative-weight = « { $label } » a le poids négatif { $found } : un poids est positif ou nul
+error-zero-denominator = le poids { $found } de « { $label } » est une division par zéro
+error-ambiguous-number = le poids { $found } de « { $label } » peut signifier { $whole } ou { $decimal } : écrivez l’un des deux
+error-too-many-digits = le poids de « { $label } » a plus de { $limit } chiffres
+error-denominator-too-large = à partir de « { $label } », le dénominateur commun des fractions dépasse { $limit } chiffres : utilisez des nombres décimaux
+error-not-a-code-word = « { $found } », donné pour « { $label } » à la ligne { $line }, n’est pas un mot de code : n’utilisez que 0 et 1
+error-symbol-not-in-table = « { $found } », au caractère { $position } du texte, n’est pas dans le tableau : ajoutez-le
+error-ambiguous-text = au caractère { $position }, le texte peut se découper en « { $first } » ou en « { $second } » : séparez les symboles par des espaces, ou renommez l’un d’eux
+error-not-a-whole-number = « { $found } », élément { $position } de la liste, n’est pas un entier entre 0 et { $limit }
+error-not-hex-bytes = « { $found } », élément { $position } de la liste, n’est pas un octet en hexadécimal comme FE ou AA×3
+error-too-many-typed-bytes = la liste représente plus de { $limit } octets
+error-ambiguous-runs = près de « { $found } », on ne distingue pas les longueurs des symboles : écrivez des couples comme (a,4) (2,3) (" ",1)
+error-bad-run-count = la plage { $position } a pour longueur { $found } : une longueur va de 1 à { $limit }
+error-broken-encoding = le fichier commence comme un texte en { $encoding }, mais l’octet { $position } n’y est pas valide
