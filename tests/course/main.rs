@@ -1,6 +1,7 @@
 //! Typed input, prefix codes, and the steps of the code, LZW and RLE views.
 #![cfg(all(not(target_arch = "wasm32"), feature = "cli"))]
 
+mod prefix_codes;
 mod typed_lists;
 mod typed_tables;
 
