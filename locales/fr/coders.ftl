@@ -28,3 +28,22 @@ error-packbits-too-short = les paquets s’arrêtent après { $found } { $found 
         [one] octet
        *[other] octets
     } sur { $expected }
+
+## Blocs LZW et fichiers .Z
+
+error-lzw-block-width = le code LZW le plus large doit avoir de 10 à 16 bits, et non { $width }
+error-lzw-block-code = le code LZW { $code }, à l’octet { $position }, est impossible : le plus grand code valide y est { $highest }
+error-lzw-block-too-short = les codes LZW s’arrêtent après { $found } { $found ->
+        [one] octet
+       *[other] octets
+    } sur { $expected }
+error-lzw-block-too-long = les codes LZW continuent au-delà de la longueur attendue, { $expected } { $expected ->
+        [one] octet
+       *[other] octets
+    }
+error-z-magic = ce n’est pas un fichier .Z : il ne commence pas par les octets 1F 9D
+error-z-cut-header = le fichier .Z est tronqué : il s’arrête dans son en-tête
+error-z-reserved-flag = le fichier .Z est endommagé : son troisième octet active un indicateur réservé
+error-z-read-width = le fichier .Z annonce des codes allant jusqu’à { $width } bits, mais seules les largeurs de 9 à 16 sont lisibles
+error-z-write-width = le code le plus large d’un fichier .Z doit avoir de 10 à 16 bits, et non { $width }
+error-z-impossible-code = le fichier .Z est endommagé : le code { $code }, à l’octet { $position }, est impossible, car le plus grand code valide y est { $highest }

@@ -1,1 +1,3 @@
 //! The `file` module.
+
+pub mod z;

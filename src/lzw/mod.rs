@@ -23,6 +23,7 @@ mod decode;
 mod dictionary;
 mod encode;
 mod error;
+pub mod fast;
 mod options;
 
 pub use coding::{Change, Coding, Entry, Step};

@@ -2,5 +2,7 @@
 #![cfg(not(target_arch = "wasm32"))]
 
 mod lzw;
+mod lzw_fast;
 mod rle;
 mod support;
+mod z;

@@ -1,5 +1,7 @@
 //! Inputs and settings that the tests share.
 
+use std::{env, fs, path::PathBuf};
+
 use hufflab::symbol::{Symbol, SymbolKind};
 use proptest::{collection::vec, prelude::*, test_runner::RngSeed};
 
@@ -18,4 +20,41 @@ pub fn runny_bytes(most: usize) -> impl Strategy<Value = Vec<u8>> {
     (0..8u32, vec((any::<u8>(), length), 0..most)).prop_map(|(shift, runs)| {
         runs.into_iter().flat_map(|(byte, length)| vec![byte >> shift; length]).collect()
     })
+}
+
+/// The same `length` bytes every time: stretches of noise, small alphabets, words and runs, so that
+/// dictionaries fill up and go stale, and trees keep changing shape.
+pub fn shifting_bytes(length: usize) -> Vec<u8> {
+    let mut state = 1984_u64;
+    let mut below = move |bound: usize| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
+        (state >> 33) as usize % bound
+    };
+    let mut bytes = Vec::new();
+    for stretch in 0..8 {
+        let (end, base) = (length * (stretch + 1) / 8, below(200));
+        while bytes.len() < end {
+            match stretch % 4 {
+                0 => bytes.push((base + below(5) * below(8)) as u8),
+                1 => bytes.push(below(256) as u8),
+                2 => bytes.extend((base * below(50)).to_string().bytes()),
+                _ => bytes.extend(vec![below(3) as u8; below(200)]),
+            }
+        }
+    }
+    bytes.truncate(length);
+    bytes
+}
+
+pub fn corpus(path: &str) -> PathBuf {
+    PathBuf::from(env::var_os("HUFFLAB_CORPUS").expect("HUFFLAB_CORPUS is set")).join(path)
+}
+
+/// The name and the bytes of every file in the corpus.
+pub fn corpus_files() -> Vec<(String, Vec<u8>)> {
+    let paths = fs::read_dir(corpus("files")).unwrap().map(|entry| entry.unwrap().path());
+    let files: Vec<_> =
+        paths.map(|path| (path.display().to_string(), fs::read(path).unwrap())).collect();
+    assert!(!files.is_empty());
+    files
 }
