@@ -3,6 +3,7 @@
 
 pub mod bits;
 pub mod choice;
+pub mod literal;
 pub mod message;
 pub mod symbol;
 

@@ -21,7 +21,7 @@ impl<'a> BitReader<'a> {
     }
 
     /// How many bits have been read.
-    pub fn position(&self) -> usize {
+    pub fn bits_read(&self) -> usize {
         self.position
     }
 
