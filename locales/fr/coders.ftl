@@ -47,3 +47,15 @@ error-z-reserved-flag = le fichier .Z est endommagé : son troisième octet act
 error-z-read-width = le fichier .Z annonce des codes allant jusqu’à { $width } bits, mais seules les largeurs de 9 à 16 sont lisibles
 error-z-write-width = le code le plus large d’un fichier .Z doit avoir de 10 à 16 bits, et non { $width }
 error-z-impossible-code = le fichier .Z est endommagé : le code { $code }, à l’octet { $position }, est impossible, car le plus grand code valide y est { $highest }
+
+## Blocs de Huffman adaptatif
+
+error-adaptive-block-too-short = les codes adaptatifs s’arrêtent après { $found } { $found ->
+        [one] octet
+       *[other] octets
+    } sur { $expected }
+error-adaptive-block-too-long = les codes adaptatifs continuent au-delà de la longueur attendue, { $expected } { $expected ->
+        [one] octet
+       *[other] octets
+    }
+error-adaptive-block-literal = l’octet { $position } du résultat est transmis comme nouveau, alors qu’il a déjà une feuille

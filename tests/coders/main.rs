@@ -1,6 +1,7 @@
 //! LZW, RLE, `.Z` and the fast adaptive coders.
 #![cfg(not(target_arch = "wasm32"))]
 
+mod adaptive;
 mod lzw;
 mod lzw_fast;
 mod rle;
