@@ -1,33 +1,19 @@
 //! Adaptive Huffman blocks, tied to the readable coder.
 
 use hufflab::adaptive::fast::{self, Error};
-use hufflab::adaptive::{self, Options, Variant};
+use hufflab::adaptive::{self, Variant};
 use hufflab::bits::BitString;
 use hufflab::choice::Choice;
-use hufflab::symbol::{Symbol, SymbolKind};
 use proptest::prelude::*;
 
-use crate::support::{corpus_files, runny_bytes, seeded, shifting_bytes};
+use crate::agreement::{adaptive_options, check_adaptive, shifting_bytes};
+use crate::support::{corpus_files, runny_bytes, seeded};
 
 const FAST: [Variant; 2] = [Variant::Fgk, Variant::Vitter];
-
-fn options(variant: Variant) -> Options {
-    Options { variant, symbols: SymbolKind::Bytes, ..Options::default() }
-}
 
 fn decode(variant: Variant, packed: &[u8], length: usize) -> Result<Vec<u8>, Error> {
     let mut plain = vec![0xEE; length];
     fast::decode(variant, packed, &mut plain).map(|()| plain)
-}
-
-fn check(variant: Variant, name: &str, plain: &[u8]) {
-    let text: Vec<_> = plain.iter().copied().map(Symbol::Byte).collect();
-    let bits = adaptive::encode(&text, options(variant)).unwrap();
-    let mut packed = vec![7];
-    fast::encode(variant, plain, &mut packed);
-    assert!(packed[0] == 7 && packed[1..] == *bits.as_bytes(), "{variant} encodes {name}");
-    let back = decode(variant, &packed[1..], plain.len());
-    assert!(back.is_ok_and(|back| back == plain), "{variant} decodes {name}");
 }
 
 /// What the readable decoder makes of a block.
@@ -36,7 +22,7 @@ fn read_slowly(variant: Variant, packed: &[u8], length: usize) -> Option<Vec<u8>
     let (mut tree, mut reader) = (adaptive::Tree::default(), bits.reader());
     let mut plain = Vec::new();
     while plain.len() < length {
-        let symbol = tree.receive(&mut reader, options(variant)).ok()?;
+        let symbol = tree.receive(&mut reader, adaptive_options(variant)).ok()?;
         tree.update(symbol, variant);
         plain.push(symbol.value() as u8);
     }
@@ -44,13 +30,19 @@ fn read_slowly(variant: Variant, packed: &[u8], length: usize) -> Option<Vec<u8>
 }
 
 #[test]
+fn the_documented_blocks() {
+    assert_eq!(decode(Variant::Fgk, &[0x61, 0x31, 0x20], 3).unwrap(), b"abb");
+    assert_eq!(decode(Variant::Vitter, &[0x61, 0x31, 0x60], 3).unwrap(), b"abb");
+}
+
+#[test]
 fn small_and_lopsided_blocks_match_the_readable_coder() {
     let every_byte: Vec<u8> = (0..=u8::MAX).collect();
     for &variant in Variant::ALL {
-        check(variant, "nothing", b"");
-        check(variant, "one symbol", &[0; 1000]);
-        check(variant, "two symbols", &b"abbab".repeat(200));
-        check(variant, "every byte in turn", &every_byte.repeat(3));
+        check_adaptive(variant, "nothing", b"");
+        check_adaptive(variant, "one symbol", &[0; 1000]);
+        check_adaptive(variant, "two symbols", &b"abbab".repeat(200));
+        check_adaptive(variant, "every byte in turn", &every_byte.repeat(3));
     }
 }
 
@@ -60,14 +52,14 @@ fn deep_trees_match_the_readable_coder() {
     let rising: Vec<u8> = (0..24).zip(counts).flat_map(|(byte, (n, _))| vec![byte; n]).collect();
     let falling: Vec<u8> = rising.iter().rev().copied().collect();
     for variant in FAST {
-        check(variant, "Fibonacci", &[&rising[..], &[0, 1, 2, 3, 200], &falling].concat());
+        check_adaptive(variant, "Fibonacci", &[&rising[..], &[0, 1, 2, 3, 200], &falling].concat());
     }
 }
 
 #[test]
 fn long_blocks_match_the_readable_coder() {
     for variant in FAST {
-        check(variant, "shifting bytes", &shifting_bytes(400_000));
+        check_adaptive(variant, "shifting bytes", &shifting_bytes(400_000));
     }
 }
 
@@ -75,7 +67,7 @@ fn long_blocks_match_the_readable_coder() {
 #[ignore = "needs HUFFLAB_CORPUS"]
 fn the_corpus_matches_the_readable_coder() {
     for (name, plain) in corpus_files() {
-        FAST.into_iter().for_each(|variant| check(variant, &name, &plain));
+        FAST.into_iter().for_each(|variant| check_adaptive(variant, &name, &plain));
     }
 }
 
@@ -98,7 +90,7 @@ proptest! {
 
     #[test]
     fn the_bits_are_the_readable_coders(plain in runny_bytes(3000)) {
-        FAST.into_iter().for_each(|variant| check(variant, "the case", &plain));
+        FAST.into_iter().for_each(|variant| check_adaptive(variant, "the case", &plain));
     }
 
     #[test]

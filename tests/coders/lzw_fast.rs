@@ -1,11 +1,11 @@
 //! LZW blocks, tied to the readable coder.
 
 use hufflab::lzw::fast::{self, Error};
-use hufflab::lzw::{self, Alphabet, Coding, Options};
-use hufflab::symbol::{self, Symbol};
+use hufflab::{lzw, symbol};
 use proptest::{collection::vec, prelude::*};
 
-use crate::support::{runny_bytes, seeded, shifting_bytes};
+use crate::agreement::{block_options, check_lzw, low_bit_first, shifting_bytes};
+use crate::support::{runny_bytes, seeded};
 
 fn encode(plain: &[u8], max_width: u32) -> Vec<u8> {
     let mut packed = vec![7];
@@ -17,20 +17,6 @@ fn encode(plain: &[u8], max_width: u32) -> Vec<u8> {
 fn decode(packed: &[u8], max_width: u32, length: usize) -> Result<Vec<u8>, Error> {
     let mut plain = vec![0xEE; length];
     fast::decode(packed, max_width, &mut plain).map(|()| plain)
-}
-
-/// The readable coder's view of a block with no clear code: a symbol never used holds code 256.
-fn readable(max_width: u32) -> Options {
-    let symbols = (0..=u8::MAX).map(Symbol::Byte).chain([Symbol::Char('#')]).collect();
-    let max_entries = Some(1 << max_width);
-    Options { alphabet: Alphabet::List(symbols), max_entries, ..Options::default() }
-}
-
-fn low_bit_first(coding: &Coding) -> Vec<u8> {
-    let bits: Vec<u8> = (coding.steps().iter())
-        .flat_map(|step| (0..step.width).map(|shift| (step.code >> shift & 1) as u8))
-        .collect();
-    bits.chunks(8).map(|byte| byte.iter().rev().fold(0, |sum, bit| sum << 1 | bit)).collect()
 }
 
 #[test]
@@ -76,14 +62,9 @@ fn damage_is_named() {
 proptest! {
     #![proptest_config(seeded(200))]
 
-    /// The first check of the ratio never clears, and the second comes after 20,000 bytes.
     #[test]
-    fn the_codes_are_the_readable_coders(mut plain in runny_bytes(4000), width in fast::MAX_WIDTHS) {
-        plain.truncate(19_999);
-        let symbols: Vec<_> = plain.iter().copied().map(Symbol::Byte).collect();
-        let packed = encode(&plain, width);
-        prop_assert_eq!(&packed, &low_bit_first(&lzw::encode(&symbols, &readable(width)).unwrap()));
-        prop_assert_eq!(decode(&packed, width, plain.len()), Ok(plain));
+    fn the_codes_are_the_readable_coders(plain in runny_bytes(4000), width in fast::MAX_WIDTHS) {
+        check_lzw(&plain, width);
     }
 
     /// Valid codes that no greedy encoder would send, most of them among the newest entries.
@@ -95,7 +76,7 @@ proptest! {
             .map(|(age, highest): (_, u32)| highest.min(1023).saturating_sub(*age))
             .map(|code| if code == 256 { 0 } else { code })
             .collect();
-        let coding = lzw::decode(&codes, &readable(10), usize::MAX).unwrap();
+        let coding = lzw::decode(&codes, &block_options(10), usize::MAX).unwrap();
         let plain = symbol::join(coding.text());
         prop_assert_eq!(decode(&low_bit_first(&coding), 10, plain.len()), Ok(plain));
     }

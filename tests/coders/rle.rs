@@ -5,23 +5,11 @@ use hufflab::rle::{self, Error, Run};
 use hufflab::symbol::Symbol;
 use proptest::prelude::*;
 
+use crate::agreement::check_packbits;
 use crate::support::{chars, runny_bytes, seeded};
 
 fn runs(pairs: &[(char, usize)]) -> Vec<Run> {
     pairs.iter().map(|&(symbol, count)| Run { symbol: Symbol::Char(symbol), count }).collect()
-}
-
-/// Packs with both coders, unpacks with both, and returns the packets' kinds and lengths.
-fn round_trip(plain: &[u8]) -> Vec<(PacketKind, usize)> {
-    let packing = packbits::pack(plain);
-    assert_eq!(packbits::unpack(&packing.packed, plain.len()).as_ref(), Ok(&packing));
-    let mut packed = vec![7];
-    packbits::encode(plain, &mut packed);
-    assert_eq!(packed[1..], packing.packed);
-    let mut back = vec![0; plain.len()];
-    packbits::decode(&packing.packed, &mut back).unwrap();
-    assert_eq!(back, plain);
-    packing.packets.iter().map(|packet| (packet.kind, packet.plain.len())).collect()
 }
 
 #[test]
@@ -45,26 +33,26 @@ fn the_classic_packbits_example() {
         [&[0xAA; 3], &[0x80, 0, 0x2A], &[0xAA; 4], &[0x80, 0, 0x2A, 0x22], &[0xAA; 10]];
     let packed = b"\xFE\xAA\x02\x80\x00\x2A\xFD\xAA\x03\x80\x00\x2A\x22\xF7\xAA";
     assert_eq!(packbits::pack(&pieces.concat()).packed, packed);
-    round_trip(&pieces.concat());
+    check_packbits(&pieces.concat());
 }
 
 #[test]
 fn packets_stop_at_128_bytes() {
     use PacketKind::{Literal, Repeat};
-    let run = |length| round_trip(&vec![9; length]);
+    let run = |length| check_packbits(&vec![9; length]);
     assert_eq!(run(127), [(Repeat, 127)]);
     assert_eq!(run(128), [(Repeat, 128)]);
     assert_eq!(run(129), [(Repeat, 128), (Literal, 1)]);
     assert_eq!(run(130), [(Repeat, 128), (Literal, 2)]);
     assert_eq!(run(131), [(Repeat, 128), (Repeat, 3)]);
-    let stretch = |length| round_trip(&(0..length).collect::<Vec<u8>>());
+    let stretch = |length| check_packbits(&(0..length).collect::<Vec<u8>>());
     assert_eq!(stretch(127), [(Literal, 127)]);
     assert_eq!(stretch(128), [(Literal, 128)]);
     for length in 129..=131 {
         assert_eq!(stretch(length), [(Literal, 128), (Literal, usize::from(length) - 128)]);
     }
     for (literals, repeats) in (127..=131).flat_map(|a| (127..=131).map(move |b| (a, b))) {
-        round_trip(&[(0..literals).collect(), vec![255; repeats]].concat().repeat(3));
+        check_packbits(&[(0..literals).collect(), vec![255; repeats]].concat().repeat(3));
     }
 }
 
@@ -89,7 +77,7 @@ proptest! {
 
     #[test]
     fn both_coders_give_the_same_packets(plain in runny_bytes(600)) {
-        round_trip(&plain);
+        check_packbits(&plain);
         prop_assert!(packbits::pack(&plain).packed.len() <= plain.len() + plain.len().div_ceil(128));
     }
 

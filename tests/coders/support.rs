@@ -22,30 +22,6 @@ pub fn runny_bytes(most: usize) -> impl Strategy<Value = Vec<u8>> {
     })
 }
 
-/// The same `length` bytes every time: stretches of noise, small alphabets, words and runs, so that
-/// dictionaries fill up and go stale, and trees keep changing shape.
-pub fn shifting_bytes(length: usize) -> Vec<u8> {
-    let mut state = 1984_u64;
-    let mut below = move |bound: usize| {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        (state >> 33) as usize % bound
-    };
-    let mut bytes = Vec::new();
-    for stretch in 0..8 {
-        let (end, base) = (length * (stretch + 1) / 8, below(200));
-        while bytes.len() < end {
-            match stretch % 4 {
-                0 => bytes.push((base + below(5) * below(8)) as u8),
-                1 => bytes.push(below(256) as u8),
-                2 => bytes.extend((base * below(50)).to_string().bytes()),
-                _ => bytes.extend(vec![below(3) as u8; below(200)]),
-            }
-        }
-    }
-    bytes.truncate(length);
-    bytes
-}
-
 pub fn corpus(path: &str) -> PathBuf {
     PathBuf::from(env::var_os("HUFFLAB_CORPUS").expect("HUFFLAB_CORPUS is set")).join(path)
 }

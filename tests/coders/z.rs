@@ -6,7 +6,8 @@ use std::{fs, process::Command};
 use hufflab::file::z::{Decoder, Encoder, Error};
 use proptest::{collection::vec, prelude::*};
 
-use crate::support::{corpus, corpus_files, runny_bytes, seeded, shifting_bytes};
+use crate::agreement::shifting_bytes;
+use crate::support::{corpus, corpus_files, runny_bytes, seeded};
 
 fn encode(plain: &[u8], max_width: u32, piece: usize) -> Vec<u8> {
     let (mut encoder, mut file) = (Encoder::new(max_width).unwrap(), Vec::new());
@@ -104,10 +105,7 @@ fn old_dialects_are_read_as_gzip_reads_them() {
     for file in [
         handmade(0x89, &[(9, letters(256)), (10, entries.clone())]),
         handmade(0x09, &[(9, letters(257)), (10, entries.clone())]),
-        handmade(
-            0x0A,
-            &[(9, letters(257)), (10, [letters(520), vec![256, 1023].repeat(4)].concat())],
-        ),
+        handmade(0x0A, &[(9, letters(257)), (10, [letters(520), [256, 1023].repeat(4)].concat())]),
         handmade(0x90, &[(9, vec![97, 257, 256]), (9, vec![256]), (9, letters(8))]),
     ] {
         assert_eq!(decode(&file, 5).unwrap(), tool("gzip", &["-dc"], &file));

@@ -12,7 +12,7 @@ use super::CLEAR;
 
 const ROW: usize = 256;
 /// Slots per entry. Collisions are branches that the processor guesses wrong, so be generous.
-const SPARSENESS: usize = 4;
+const SPARSENESS: usize = 8;
 /// Chance never makes this many collisions in a row. Input crafted to do so loses the entry, which
 /// leaves the stream valid, instead of slowing the encoder down.
 const MAX_PROBES: usize = 64;
