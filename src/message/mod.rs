@@ -52,6 +52,19 @@ impl Message {
         Self { kind, facts: BTreeMap::new() }
     }
 
+    /// An exact number such as `0.35` or `7/12`, as a phrase that gets the language's decimal sign.
+    pub fn exact(number: String) -> Self {
+        match number.split_once('.') {
+            Some((whole, decimals)) => {
+                Self::new("decimal").with("whole", whole).with("decimals", decimals)
+            }
+            None => match number.parse::<u32>() {
+                Ok(count) => Self::new("value").with("value", count),
+                Err(_) => Self::new("value").with("value", number),
+            },
+        }
+    }
+
     /// Fills the blank `name`.
     #[must_use]
     pub fn with(mut self, name: &'static str, fact: impl Into<Fact>) -> Self {

@@ -11,3 +11,5 @@ mod files;
 mod practice;
 mod trace;
 mod value;
+
+pub use trace::{Trace, format_link, parse_link};

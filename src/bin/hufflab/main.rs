@@ -1,5 +1,7 @@
 //! The `hufflab` command: arguments and printing only.
 
+mod check;
+mod compare;
 mod failure;
 mod files;
 
@@ -17,12 +19,18 @@ struct Arguments {
 #[derive(Subcommand)]
 enum Command {
     #[command(flatten)]
+    Check(check::Command),
+    #[command(flatten)]
     Files(files::Command),
+    #[command(flatten)]
+    Compare(compare::Command),
 }
 
 fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {
+        Command::Check(command) => check::run(command),
         Command::Files(command) => files::run(command),
+        Command::Compare(command) => compare::run(command),
     };
     outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }
