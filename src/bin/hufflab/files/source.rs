@@ -1,0 +1,84 @@
+//! The file being read.
+
+use std::{
+    fs::{File, Metadata},
+    io::{self, IsTerminal, Read},
+    path::{Path, PathBuf},
+};
+
+use super::{about, progress::Progress, tell};
+use crate::failure::Failure;
+
+pub struct Source {
+    /// What messages call it.
+    pub name: String,
+    /// None for standard input.
+    path: Option<PathBuf>,
+    file: File,
+    /// Present if it is an ordinary file, and not a pipe or a device.
+    pub metadata: Option<Metadata>,
+    progress: Option<Progress>,
+}
+
+impl Source {
+    pub fn open(path: &Path, show_progress: bool) -> Result<Self, Failure> {
+        let path = (path != "-").then(|| path.to_owned());
+        let (name, file) = match &path {
+            Some(path) => (path.display().to_string(), File::open(path)),
+            None => ("standard input".to_owned(), as_file(io::stdin())),
+        };
+        let file = file.map_err(|error| about(&name, error))?;
+        let metadata = file.metadata().ok();
+        if metadata.as_ref().is_some_and(Metadata::is_dir) {
+            return Err(Failure::data(format!("{name}: is a folder; pack it with tar first")));
+        }
+        let metadata = metadata.filter(Metadata::is_file);
+        let progress = (show_progress && io::stderr().is_terminal() && !file.is_terminal())
+            .then(|| Progress::new(&name, metadata.as_ref().map(Metadata::len)));
+        Ok(Self { name, path, file, metadata, progress })
+    }
+
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    pub fn is_terminal(&self) -> bool {
+        self.file.is_terminal()
+    }
+
+    pub fn hide_progress(&mut self) {
+        self.progress = None;
+    }
+
+    /// Tells the user something about this file, once it is done.
+    pub fn say(&mut self, news: &str) {
+        self.hide_progress();
+        tell(&format!("{}: {news}", self.name));
+    }
+}
+
+impl Read for Source {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = loop {
+            match self.file.read(buffer) {
+                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
+                outcome => break outcome?,
+            }
+        };
+        if let Some(progress) = &self.progress {
+            progress.advance(length);
+        }
+        Ok(length)
+    }
+}
+
+/// A standard stream as a plain file, which has metadata and is not buffered by lines.
+#[cfg(not(windows))]
+pub fn as_file(stream: impl std::os::fd::AsFd) -> io::Result<File> {
+    Ok(stream.as_fd().try_clone_to_owned()?.into())
+}
+
+#[cfg(windows)]
+pub fn as_file(stream: impl std::os::windows::io::AsHandle) -> io::Result<File> {
+    Ok(stream.as_handle().try_clone_to_owned()?.into())
+}
