@@ -1,1 +1,269 @@
-//! Bindings for `files`.
+//! Bindings for compressed files: all at once, or as a stream of chunks.
+
+use js_sys::Uint8Array;
+use serde::{Deserialize, Serialize};
+use tsify::Tsify;
+use wasm_bindgen::prelude::*;
+
+use super::value::{from_js, throw, to_js};
+use crate::{
+    file::{self, Breakdown, Decoder, Encoder, Format, Method, Options},
+    huffman::fast::histogram,
+    symbol::SymbolKind,
+};
+
+/// Unless the caller says otherwise, decompression refuses to give more than this: 1 GiB.
+const DEFAULT_LIMIT: u64 = 1 << 30;
+
+/// How to compress. The default is static Huffman over bytes, in a `.hlab` file.
+#[derive(Deserialize, Tsify)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+struct CompressOptions {
+    #[tsify(optional)]
+    format: Option<Format>,
+    /// Only `.hlab` has a choice.
+    #[tsify(optional)]
+    method: Option<Method>,
+    /// Only static Huffman in `.hlab` can code characters.
+    #[tsify(optional)]
+    symbols: Option<SymbolKind>,
+    /// The widest LZW code, in bits: 16 by default.
+    #[tsify(optional)]
+    max_width: Option<u32>,
+}
+
+/// How to decompress.
+#[derive(Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+struct DecompressOptions {
+    /// The most bytes to give: `defaultOutputLimit()` by default, and no limit if `Infinity`.
+    // JSON turns `Infinity` into `null`, which must differ from a missing key.
+    #[serde(default = "default_limit")]
+    #[tsify(type = "number")]
+    limit: Option<u64>,
+}
+
+fn default_limit() -> Option<u64> {
+    Some(DEFAULT_LIMIT)
+}
+
+/// What a finished stream has learnt of its file.
+#[derive(Serialize, Tsify)]
+struct FileReport {
+    options: Options,
+    breakdown: Breakdown,
+    /// How many times each of the 256 byte values occurs in the original.
+    histogram: Vec<u64>,
+}
+
+fn read_options(options: &JsValue) -> Result<Options, JsValue> {
+    let CompressOptions { format, method, symbols, max_width } = from_js(options)?;
+    let options = Options::from(format.unwrap_or_default());
+    (options.with_method(method.unwrap_or(options.method())))
+        .and_then(|options| symbols.map_or(Ok(options), |symbols| options.with_symbols(symbols)))
+        .and_then(|options| max_width.map_or(Ok(options), |width| options.with_max_width(width)))
+        .map_err(throw)
+}
+
+fn read_limit(options: &JsValue) -> Result<u64, JsValue> {
+    Ok(from_js::<DecompressOptions>(options)?.limit.unwrap_or(u64::MAX))
+}
+
+/// Copies an argument in. Left to wasm-bindgen, a string or an `ArrayBuffer` would become zeros
+/// or nothing, with no error.
+pub(super) fn read_bytes(bytes: &Uint8Array) -> Result<Vec<u8>, JsValue> {
+    if !bytes.is_instance_of::<Uint8Array>() {
+        return Err(js_sys::TypeError::new("the bytes must be a Uint8Array").into());
+    }
+    Ok(bytes.to_vec())
+}
+
+fn misuse(advice: &str) -> JsValue {
+    js_sys::Error::new(advice).into()
+}
+
+/// Compresses a whole file.
+#[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+pub fn compress(
+    bytes: &Uint8Array,
+    #[wasm_bindgen(unchecked_optional_param_type = "CompressOptions")] options: JsValue,
+) -> Result<Vec<u8>, JsValue> {
+    Ok(file::compress(&read_bytes(bytes)?, read_options(&options)?))
+}
+
+/// Decompresses a whole `.hlab`, `.Z` or `.gz` file.
+#[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+pub fn decompress(
+    bytes: &Uint8Array,
+    #[wasm_bindgen(unchecked_optional_param_type = "DecompressOptions")] options: JsValue,
+) -> Result<Vec<u8>, JsValue> {
+    file::decompress_within(&read_bytes(bytes)?, read_limit(&options)?).map_err(throw)
+}
+
+/// The most bytes that decompression gives when no `limit` is set.
+#[wasm_bindgen(js_name = defaultOutputLimit)]
+pub fn default_output_limit() -> f64 {
+    DEFAULT_LIMIT as f64
+}
+
+/// What a file is, going by its first 262 bytes.
+#[derive(Serialize, Tsify)]
+struct FileIdentity {
+    /// The format, if it is one that can be decompressed.
+    format: Option<Format>,
+    /// Otherwise the name of a well-known format, such as `zip`, if it is one.
+    other: Option<&'static str>,
+}
+
+/// Tells what a file is from its first 262 bytes.
+#[wasm_bindgen(unchecked_return_type = "FileIdentity")]
+pub fn identify(start: &Uint8Array) -> Result<JsValue, JsValue> {
+    to_js(&match file::identify(&read_bytes(start)?) {
+        Err(file::Error::FileOtherFormat { format }) => {
+            FileIdentity { format: None, other: Some(format) }
+        }
+        found => FileIdentity { format: found.ok(), other: None },
+    })
+}
+
+/// What both kinds of stream keep besides their coder.
+struct Stream {
+    out: Vec<u8>,
+    histogram: [u64; 256],
+    finished: Option<(Options, Breakdown)>,
+}
+
+impl Stream {
+    fn new() -> Self {
+        Self { out: Vec::new(), histogram: [0; 256], finished: None }
+    }
+
+    fn take_out(&mut self) -> Uint8Array {
+        let chunk = Uint8Array::from(&self.out[..]);
+        self.out.clear();
+        chunk
+    }
+
+    fn report(&self) -> Result<JsValue, JsValue> {
+        let (options, breakdown) = self.finished.ok_or_else(|| misuse("call finish() first"))?;
+        to_js(&FileReport { options, breakdown, histogram: self.histogram.to_vec() })
+    }
+}
+
+fn count(totals: &mut [u64; 256], original: &[u8]) {
+    totals.iter_mut().zip(histogram(original)).for_each(|(total, count)| *total += count);
+}
+
+const FINISHED: &str = "this stream is finished; make a new one";
+
+/// Compresses a file chunk by chunk. The file is what `push` and `finish` return, joined.
+#[wasm_bindgen]
+pub struct Compressor {
+    options: Options,
+    encoder: Option<Encoder>,
+    stream: Stream,
+}
+
+#[wasm_bindgen]
+impl Compressor {
+    /// Starts a file.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_optional_param_type = "CompressOptions")] options: JsValue,
+    ) -> Result<Self, JsValue> {
+        let options = read_options(&options)?;
+        Ok(Self { options, encoder: Some(Encoder::new(options)), stream: Stream::new() })
+    }
+
+    /// Takes a chunk of the original, and returns the compressed bytes that are ready, if any.
+    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn push(&mut self, chunk: &Uint8Array) -> Result<Uint8Array, JsValue> {
+        let chunk = read_bytes(chunk)?;
+        self.encoder.as_mut().ok_or_else(|| misuse(FINISHED))?.push(&chunk, &mut self.stream.out);
+        count(&mut self.stream.histogram, &chunk);
+        Ok(self.stream.take_out())
+    }
+
+    /// Returns the rest of the file.
+    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn finish(&mut self) -> Result<Uint8Array, JsValue> {
+        let encoder = self.encoder.take().ok_or_else(|| misuse(FINISHED))?;
+        self.stream.finished = Some((self.options, encoder.finish(&mut self.stream.out)));
+        Ok(self.stream.take_out())
+    }
+
+    /// After `finish`: where the bytes went, and the original's histogram.
+    #[wasm_bindgen(unchecked_return_type = "FileReport")]
+    pub fn report(&self) -> Result<JsValue, JsValue> {
+        self.stream.report()
+    }
+}
+
+/// Decompresses a file chunk by chunk. After each `push`, call `read` until it returns `undefined`;
+/// the original is what `read` and `finish` return, joined.
+#[wasm_bindgen]
+pub struct Decompressor {
+    decoder: Decoder,
+    input: Vec<u8>,
+    taken: usize,
+    stream: Stream,
+}
+
+#[wasm_bindgen]
+impl Decompressor {
+    /// Starts on a `.hlab`, `.Z` or `.gz` file.
+    #[wasm_bindgen(constructor)]
+    pub fn new(
+        #[wasm_bindgen(unchecked_optional_param_type = "DecompressOptions")] options: JsValue,
+    ) -> Result<Self, JsValue> {
+        let decoder = Decoder::with_limit(read_limit(&options)?);
+        Ok(Self { decoder, input: Vec::new(), taken: 0, stream: Stream::new() })
+    }
+
+    /// Takes a chunk of the compressed file.
+    pub fn push(&mut self, chunk: &Uint8Array) -> Result<(), JsValue> {
+        if self.stream.finished.is_some() {
+            return Err(misuse(FINISHED));
+        }
+        let chunk = read_bytes(chunk)?;
+        self.input.drain(..std::mem::take(&mut self.taken));
+        self.input.extend(chunk);
+        Ok(())
+    }
+
+    /// The next part of the original, about 1 MiB at most, or `undefined` if more input is needed.
+    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer> | undefined")]
+    pub fn read(&mut self) -> Result<Option<Uint8Array>, JsValue> {
+        let Self { decoder, input, taken, stream } = self;
+        while stream.out.is_empty() && *taken < input.len() {
+            *taken += decoder.push(&input[*taken..], &mut stream.out).map_err(throw)?;
+        }
+        count(&mut stream.histogram, &stream.out);
+        Ok((!stream.out.is_empty()).then(|| stream.take_out()))
+    }
+
+    /// Checks that the file is whole, and returns the last of the original, which may be nothing.
+    #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+    pub fn finish(&mut self) -> Result<Uint8Array, JsValue> {
+        let Self { decoder, input, taken, stream } = self;
+        while *taken < input.len() {
+            *taken += decoder.push(&input[*taken..], &mut stream.out).map_err(throw)?;
+        }
+        let breakdown = decoder.finish(&mut stream.out).map_err(throw)?;
+        stream.finished = decoder.options().map(|options| (options, breakdown));
+        count(&mut stream.histogram, &stream.out);
+        Ok(stream.take_out())
+    }
+
+    /// The file's format and method, or `undefined` until its header has been read.
+    #[wasm_bindgen(getter, unchecked_return_type = "FileOptions | undefined")]
+    pub fn options(&self) -> Result<JsValue, JsValue> {
+        self.decoder.options().map_or(Ok(JsValue::UNDEFINED), |options| to_js(&options))
+    }
+
+    /// After `finish`: format and method, where the bytes went, and the original's histogram.
+    #[wasm_bindgen(unchecked_return_type = "FileReport")]
+    pub fn report(&self) -> Result<JsValue, JsValue> {
+        self.stream.report()
+    }
+}
