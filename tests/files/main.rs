@@ -1,0 +1,16 @@
+//! Compressed files: the Huffman block coder, the three formats, and the two commands.
+#![cfg(all(not(target_arch = "wasm32"), feature = "cli"))]
+
+mod agreement;
+mod blocks;
+mod command;
+mod corpus;
+mod damage;
+mod errors;
+mod golden;
+mod other_tools;
+mod round_trip;
+mod samples;
+mod second_decoder;
+mod specification;
+mod support;
