@@ -2,7 +2,7 @@
 //!
 //! `a = 30 %, " " → 0,7` is one row of four words: `a`, `30 %`, a space and `0,7`.
 
-use super::quoting::read_quoted;
+use super::{MAX_DIGITS, quoting::read_quoted};
 
 /// What stood before a word. When several things did, the greatest counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -199,7 +199,8 @@ impl Lexer<'_> {
         let (before, after) = (&self.chars[start..self.at], &self.chars[self.at + 1..]);
         let digits = after.iter().take_while(|c| c.is_ascii_digit()).count();
         let is_whole = |c: &char| c.is_ascii_digit() || "-−+\u{a0}\u{202f}\u{2009}".contains(*c);
-        if self.comma == Comma::Separator || digits == 0 || !before.iter().all(is_whole) {
+        let is_number = before.len() <= 2 * MAX_DIGITS && before.iter().all(is_whole);
+        if self.comma == Comma::Separator || digits == 0 || !is_number {
             return false;
         }
         match self.chars[self.at] {

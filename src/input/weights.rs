@@ -49,7 +49,7 @@ pub fn parse_weights(text: &str) -> Result<WeightTable, InputError> {
     // In `a,5` or `a=5,b=3` commas plainly separate, so they may do so between digits too.
     let commas_separate = text.as_bytes().windows(3).any(|around| {
         matches!(around, [before, b',', after]
-            if !after.is_ascii_whitespace() && !(before.is_ascii_digit() && after.is_ascii_digit()))
+            if !(after.is_ascii_whitespace() || before.is_ascii_digit() && after.is_ascii_digit()))
     });
     read(text, Comma::Decimal).or_else(|error| match error {
         InputError::MissingSymbol { .. } | InputError::UnevenRows { .. } if commas_separate => {
