@@ -35,6 +35,7 @@ error-too-many-digits = le poids de « { $label } » a plus de { $limit } chif
 error-denominator-too-large = à partir de « { $label } », le dénominateur commun des fractions dépasse { $limit } chiffres : utilisez des nombres décimaux
 error-not-a-code-word = « { $found } », donné pour « { $label } » à la ligne { $line }, n’est pas un mot de code : n’utilisez que 0 et 1
 error-symbol-not-in-table = « { $found } », au caractère { $position } du texte, n’est pas dans le tableau : ajoutez-le
+error-weight-without-word = « { $label } » a un poids mais pas de mot de code : ajoutez-le au code
 error-ambiguous-text = au caractère { $position }, le texte peut se découper en « { $first } » ou en « { $second } » : séparez les symboles par des espaces, ou renommez l’un d’eux
 error-not-a-whole-number = « { $found } », élément { $position } de la liste, n’est pas un entier entre 0 et { $limit }
 error-not-hex-bytes = « { $found } », élément { $position } de la liste, n’est pas un octet en hexadécimal comme FE ou AA×3

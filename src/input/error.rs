@@ -51,6 +51,8 @@ pub enum InputError {
     NotACodeWord { label: String, found: String, line: usize },
     #[error("“{found}” at character {position} of the text is not in the table: add it there")]
     SymbolNotInTable { found: String, position: usize },
+    #[error("“{label}” has a weight but no code word: add it to the code")]
+    WeightWithoutWord { label: String },
     #[error(
         "at character {position} the text can be cut as “{first}” or as “{second}”: put spaces between the symbols, or rename one"
     )]

@@ -12,7 +12,7 @@ use std::collections::BTreeMap;
 use super::{
     InputError, MAX_ENTRIES, MAX_LABEL,
     error::excerpt,
-    tokens::{Gap, Token},
+    tokens::{Gap, Token, meant_by},
 };
 use crate::message::Message;
 
@@ -146,9 +146,7 @@ impl Layout {
             }
             _ if label.literal => {}
             // The stand-ins that tables show for invisible symbols.
-            "␣" => label.text = " ".into(),
-            "↵" => label.text = "\n".into(),
-            "⇥" => label.text = "\t".into(),
+            text if !label.is_long() => label.text = text.chars().map(meant_by).collect(),
             _ => {}
         }
         self.pairs.push(Pair { label, value: value.clone() });

@@ -14,6 +14,7 @@
 //! # Ok::<(), hufflab::input::InputError>(())
 //! ```
 
+mod alphabet;
 mod code;
 mod encoding;
 mod error;
@@ -26,6 +27,7 @@ mod runs;
 mod tokens;
 mod weights;
 
+pub use alphabet::{format_alphabet, parse_alphabet};
 pub use code::{CodeEntry, CodeTable, parse_code};
 #[cfg(feature = "cli")]
 pub use encoding::decode_text;
@@ -33,6 +35,7 @@ pub use encoding::{Encoding, detect_encoding};
 pub use error::InputError;
 pub use labels::split_labels;
 pub use lists::{parse_hex, parse_numbers};
+pub(crate) use quoting::format_label;
 pub use quoting::format_pairs;
 pub use runs::parse_runs;
 pub use weights::{WeightEntry, WeightTable, parse_weights};

@@ -29,6 +29,13 @@ pub fn format_pairs(rows: &[(String, String)]) -> String {
     text
 }
 
+/// `label`, in quotes if it needs them.
+pub(crate) fn format_label(label: &str) -> String {
+    let mut text = String::new();
+    write(label, is_plain(label), &mut text);
+    text
+}
+
 fn is_plain(label: &str) -> bool {
     let special = |c| is_separator(c) || closing_quote(c).is_some() || "%/␣↵⇥".contains(c);
     !label.is_empty() && !label.contains(special) && !label.contains("->")

@@ -64,10 +64,14 @@ pub fn parse_runs(text: &str) -> Result<Vec<(Symbol, usize)>, InputError> {
     counted.collect()
 }
 
+/// The byte that a word such as `0xC3` stands for.
+pub(super) fn byte_of(word: &str) -> Option<u8> {
+    u8::from_str_radix(word.strip_prefix("0x").filter(|digits| digits.len() == 2)?, 16).ok()
+}
+
 fn push_atoms<'a>(word: &'a Token, atoms: &mut Vec<Atom<'a>>) -> Result<(), InputError> {
     let mut rest = word.text.as_str();
-    let byte = rest.strip_prefix("0x").filter(|digits| digits.len() == 2);
-    if let Some(byte) = byte.and_then(|digits| u8::from_str_radix(digits, 16).ok()) {
+    if let Some(byte) = byte_of(rest) {
         atoms.push(Atom::Symbol(Symbol::Byte(byte)));
         return Ok(());
     }
@@ -82,10 +86,7 @@ fn push_atoms<'a>(word: &'a Token, atoms: &mut Vec<Atom<'a>>) -> Result<(), Inpu
         let digits = rest.bytes().take_while(u8::is_ascii_digit).count();
         atoms.push(match first {
             '0'..='9' => Atom::Digits(&rest[..digits]),
-            '␣' => Atom::Symbol(Symbol::Char(' ')),
-            '↵' => Atom::Symbol(Symbol::Char('\n')),
-            '⇥' => Atom::Symbol(Symbol::Char('\t')),
-            _ => Atom::Symbol(Symbol::Char(first)),
+            _ => Atom::Symbol(Symbol::Char(tokens::meant_by(first))),
         });
         rest = &rest[digits.max(first.len_utf8())..];
     }

@@ -60,6 +60,16 @@ pub(super) fn is_line_break(character: char) -> bool {
     matches!(character, '\n' | '\r' | '\u{2028}' | '\u{2029}')
 }
 
+/// The invisible character that a stand-in such as `␣` is typed for, or the character itself.
+pub(super) fn meant_by(character: char) -> char {
+    match character {
+        '␣' => ' ',
+        '↵' => '\n',
+        '⇥' => '\t',
+        _ => character,
+    }
+}
+
 fn gap_of(character: char) -> Option<Gap> {
     match character {
         ':' | '=' | '→' | '⟶' | '↦' | '⇒' | '：' => Some(Gap::Assignment),

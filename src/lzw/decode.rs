@@ -16,33 +16,53 @@ use crate::bits::BitString;
 /// # Ok::<(), lzw::Error>(())
 /// ```
 pub fn decode(codes: &[u32], options: &Options, limit: usize) -> Result<Coding, Error> {
-    decode_from(|index, _width| Ok(codes.get(index).copied()), options, limit)
+    Decoded::of_codes(codes, options, limit)?.whole()
 }
 
 /// Decodes the [bits](Coding::bits) of some codes into at most `limit` symbols.
 ///
 /// A fixed width must be known in advance, so it needs `max_entries`.
 pub fn decode_bits(bits: &BitString, options: &Options, limit: usize) -> Result<Coding, Error> {
-    if options.width == Width::Fixed && options.max_entries.is_none() {
-        return Err(Error::LzwUnknownWidth);
+    Decoded::of_bits(bits, options, limit)?.whole()
+}
+
+/// The steps up to the first code that is impossible or cut short, and that fault.
+pub(crate) struct Decoded {
+    pub coding: Coding,
+    pub fault: Option<Error>,
+}
+
+impl Decoded {
+    pub fn of_codes(codes: &[u32], options: &Options, limit: usize) -> Result<Self, Error> {
+        decode_from(&mut |index, _width| Ok(codes.get(index).copied()), options, limit)
     }
-    let mut reader = bits.reader();
-    let read = |index: usize, width: u32| match reader.remaining() {
-        0 => Ok(None),
-        found => match reader.read_number(width) {
-            None => Err(Error::LzwCutCode { position: index + 1, width, found }),
-            code => Ok(code),
-        },
-    };
-    decode_from(read, options, limit)
+
+    pub fn of_bits(bits: &BitString, options: &Options, limit: usize) -> Result<Self, Error> {
+        if options.width == Width::Fixed && options.max_entries.is_none() {
+            return Err(Error::LzwUnknownWidth);
+        }
+        let mut reader = bits.reader();
+        let mut read = |index: usize, width: u32| match reader.remaining() {
+            0 => Ok(None),
+            found => match reader.read_number(width) {
+                None => Err(Error::LzwCutCode { position: index + 1, width, found }),
+                code => Ok(code),
+            },
+        };
+        decode_from(&mut read, options, limit)
+    }
+
+    fn whole(self) -> Result<Coding, Error> {
+        self.fault.map_or(Ok(self.coding), Err)
+    }
 }
 
 /// `read` is given the index and the width of each code, and returns it, or `None` at the end.
 fn decode_from(
-    mut read: impl FnMut(usize, u32) -> Result<Option<u32>, Error>,
+    read: &mut dyn FnMut(usize, u32) -> Result<Option<u32>, Error>,
     options: &Options,
     limit: usize,
-) -> Result<Coding, Error> {
+) -> Result<Decoded, Error> {
     if options.alphabet == Alphabet::Text {
         return Err(Error::LzwNoAlphabet);
     }
@@ -51,7 +71,7 @@ fn decode_from(
     let mut text = Vec::new();
     let mut steps: Vec<Step> = Vec::new();
 
-    loop {
+    let fault = loop {
         // What the encoder did after sending the previous code, and we have yet to do.
         let previous = steps.last();
         let change =
@@ -62,7 +82,10 @@ fn decode_from(
         let pending = previous.filter(|_| change == Change::Added);
         let highest = dictionary.next_code() - u32::from(pending.is_none());
         let width = dictionary.width(highest);
-        let Some(code) = read(steps.len(), width)? else { break };
+        let code = match read(steps.len(), width) {
+            Ok(Some(code)) => code,
+            ending => break ending.err(),
+        };
 
         let (position, start) = (steps.len() + 1, text.len());
         let not_yet_defined = code == dictionary.next_code();
@@ -77,7 +100,7 @@ fn decode_from(
             }
             (None, _) => {
                 let lowest = options.first_code;
-                return Err(Error::LzwImpossibleCode { code, position, lowest, highest });
+                break Some(Error::LzwImpossibleCode { code, position, lowest, highest });
             }
         }
         if text.len() > limit {
@@ -88,6 +111,6 @@ fn decode_from(
         }
         let (span, live) = (start..text.len(), dictionary.live());
         steps.push(Step { span, code, width, change, not_yet_defined, live });
-    }
-    Ok(dictionary.into_coding(text, steps))
+    };
+    Ok(Decoded { coding: dictionary.into_coding(text, steps), fault })
 }

@@ -27,6 +27,7 @@ pub mod fast;
 mod options;
 
 pub use coding::{Change, Coding, Entry, Step};
+pub(crate) use decode::Decoded;
 pub use decode::{decode, decode_bits};
 pub use encode::encode;
 pub use error::Error;

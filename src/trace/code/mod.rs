@@ -1,6 +1,9 @@
 //! The `code` view.
 
+mod palette;
+
 use super::{Parameter, TraceError, View};
+pub(super) use palette::Palette;
 
 /// What the view accepts.
 pub static VIEW: View = View {
