@@ -54,3 +54,11 @@ size-against = { $baseline } takes { $bits } { $bits ->
 }: { $share }.
 size-against-with-header = { size-against } With the header: { $total }.
 size-entropy = Bits per symbol: { $average }; the entropy is { $entropy }.
+
+## Around a step
+
+step-of = Step { $step } of { $last }
+extent = { $first }–{ $last } of { $total }
+result-preorder = Preorder: { $value }
+result-bits = Bits: { $value }
+result-text = Text: { $value }

@@ -75,3 +75,11 @@ error-too-many-bits = Cela fait plus de { $limit } bits, la limite du pas à pas
 error-input-too-long = { $option } dépasse { $limit } octets : pour une entrée aussi longue, utilisez la compression de fichiers.
 error-tree-too-deep = L’arbre a { $depth } niveaux, et la limite est de { $limit }.
 error-cut-mid-code = Les bits s’arrêtent au bit { $end }, au milieu du code qui commence au bit { $start }.
+
+## Autour d’une étape
+
+step-of = Étape { $step } sur { $last }
+extent = { $first }–{ $last } sur { $total }
+result-preorder = Parcours préfixe : { $value }
+result-bits = Bits : { $value }
+result-text = Texte : { $value }

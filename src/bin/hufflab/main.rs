@@ -4,13 +4,31 @@ mod check;
 mod compare;
 mod failure;
 mod files;
+mod terminal;
+mod text_file;
+mod views;
 
-use std::process::ExitCode;
+use std::{
+    io::{self, Write},
+    process::ExitCode,
+};
 
-use clap::{Parser, Subcommand};
+use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
+use clap_complete::Shell;
+use failure::Failure;
 
+const EXAMPLES: &str = "\
+Examples:
+  hufflab huffman abracadabra
+  hufflab adaptive aardvark --variant fgk --literal sayood --steps
+  hufflab check lzw barbapapabap --answer '1 0 3 4 2 0 8 7'
+  hufflab compress book.txt
+
+Exit status: 0 on success, 1 for bad data or a wrong answer, 2 for bad usage.";
+
+/// Lossless compression, exact and step by step
 #[derive(Parser)]
-#[command(version)]
+#[command(version, after_help = EXAMPLES)]
 struct Arguments {
     #[command(subcommand)]
     command: Command,
@@ -24,13 +42,41 @@ enum Command {
     Files(files::Command),
     #[command(flatten)]
     Compare(compare::Command),
+    /// Print a completion script for a shell
+    #[command(after_help = "Example:\n  source <(hufflab completions bash)")]
+    Completions {
+        /// The shell
+        shell: Shell,
+    },
 }
 
 fn main() -> ExitCode {
-    let outcome = match Arguments::parse().command {
+    run(&command().get_matches()).map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
+}
+
+/// The views' commands come from their tables, and the others from [`Command`].
+fn command() -> clap::Command {
+    let mut order = 0..;
+    let mut next = || order.next().unwrap_or_default();
+    let views: Vec<_> = views::commands().map(|command| command.display_order(next())).collect();
+    Arguments::command().mut_subcommands(|command| command.display_order(next())).subcommands(views)
+}
+
+fn run(matches: &ArgMatches) -> Result<(), Failure> {
+    if let Some((name, matches)) =
+        matches.subcommand().filter(|(name, _)| !Command::has_subcommand(name))
+    {
+        return views::run(name, matches);
+    }
+    match Arguments::from_arg_matches(matches).map_err(Failure::usage)?.command {
         Command::Check(command) => check::run(command),
         Command::Files(command) => files::run(command),
         Command::Compare(command) => compare::run(command),
-    };
-    outcome.map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
+        Command::Completions { shell } => {
+            // The generator panics when it cannot write, so it is given a buffer.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut command(), "hufflab", &mut script);
+            Ok(io::stdout().write_all(&script)?)
+        }
+    }
 }

@@ -1,0 +1,36 @@
+//! A strip as pairs of lines: the text above what is sent for it.
+
+use std::io::{self, Write};
+
+use hufflab::trace::{Item, Strip};
+use unicode_width::UnicodeWidthStr;
+
+const LINE_WIDTH: usize = 80;
+
+pub fn print_strip(out: &mut impl Write, strip: &Strip) -> io::Result<()> {
+    let mut lines = [String::new(), String::new()];
+    for item in &strip.items {
+        let texts = texts(item);
+        let width = texts[0].width().max(texts[1].width());
+        if !lines[0].is_empty() && lines[0].width() + width > LINE_WIDTH {
+            flush(out, &mut lines)?;
+        }
+        for (line, text) in lines.iter_mut().zip(texts) {
+            line.push_str(&text);
+            line.push_str(&" ".repeat(1 + width - text.width()));
+        }
+    }
+    flush(out, &mut lines)
+}
+
+fn texts(item: &Item) -> [String; 2] {
+    let parts: Vec<&str> = item.parts.iter().map(|part| part.text.as_str()).collect();
+    [item.glyphs.iter().map(|glyph| glyph.text.as_str()).collect(), parts.join("·")]
+}
+
+fn flush(out: &mut impl Write, lines: &mut [String; 2]) -> io::Result<()> {
+    for line in std::mem::take(lines).iter().filter(|line| !line.trim().is_empty()) {
+        writeln!(out, "{}", line.trim_end())?;
+    }
+    Ok(())
+}

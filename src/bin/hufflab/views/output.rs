@@ -1,0 +1,159 @@
+//! What a view's command prints: the result, a step or all steps, for people or as JSON.
+
+use std::io::{self, BufWriter, Write};
+
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use hufflab::{
+    message::{Message, Wording},
+    symbol::visible,
+    trace::{Detail, Error, Link, Narration, Scenario, Trace, Windows},
+};
+use serde::Serialize;
+
+use super::arguments;
+use crate::{failure::Failure, terminal};
+
+/// How many rows of a table, or symbols of a text, a person is shown. JSON has them all.
+const LONGEST_LISTING: usize = 400;
+
+pub struct Output {
+    json: bool,
+    link: bool,
+    steps: bool,
+    step: Option<usize>,
+    wording: Wording,
+}
+
+#[derive(Serialize)]
+struct WordedStep {
+    step: usize,
+    sentence: String,
+    #[serde(flatten)]
+    narration: Narration,
+}
+
+impl Output {
+    pub fn add_flags(command: Command) -> Command {
+        let switch = |name, help| Arg::new(name).long(name).help(help).action(ArgAction::SetTrue);
+        let step = Arg::new("step").long("step").value_name("K").value_parser(value_parser!(usize));
+        command.next_help_heading("Output").args([
+            switch("json", "Print the summary as JSON"),
+            switch("steps", "Tell every step, one per line").conflicts_with("step"),
+            step.help("Show step K, counted from 0, in place of the result"),
+            switch("link", "Print the link, from its #").conflicts_with_all(["json", "steps"]),
+            arguments::language_flag(),
+        ])
+    }
+
+    /// `step` is the link's own, which `--step` overrides.
+    pub fn new(matches: &ArgMatches, step: Option<usize>) -> Self {
+        Self {
+            json: matches.get_flag("json"),
+            link: matches.get_flag("link"),
+            steps: matches.get_flag("steps"),
+            step: matches.get_one("step").copied().or(step),
+            wording: arguments::wording(matches),
+        }
+    }
+
+    pub fn print(&self, scenario: Scenario) -> Result<(), Failure> {
+        let trace = scenario.run().map_err(|error| failure(&error))?;
+        if let Some(step) = self.step {
+            trace.narrate(step).map_err(Failure::data)?;
+        }
+        for note in trace.outline().notes {
+            eprintln!("hufflab: {}", self.wording.say(&note));
+        }
+        let mut out = BufWriter::new(io::stdout().lock());
+        match self {
+            Self { link: true, .. } => writeln!(out, "{}", Link { scenario, step: self.step })?,
+            // A program would take a partial summary for the answer.
+            Self { json: true, .. } if trace.fault().is_some() => {}
+            Self { json: true, .. } => self.print_json(&mut out, &trace)?,
+            Self { steps: true, .. } => self.print_steps(&mut out, &trace)?,
+            _ => self.print_step(&mut out, &trace)?,
+        }
+        out.flush()?;
+        trace.fault().map_or(Ok(()), |fault| Err(failure(fault)))
+    }
+
+    /// The summary, with one more key for `--steps` or `--step`.
+    fn print_json(&self, out: &mut impl Write, trace: &Trace) -> Result<(), Failure> {
+        let summary = trace.summary_json(Detail::Full);
+        write!(out, "{}", summary.get().strip_suffix('}').unwrap_or_default())?;
+        if self.steps {
+            for step in 0..trace.step_count() {
+                write!(out, "{}", if step == 0 { r#","steps":["# } else { "," })?;
+                write_json(out, &self.worded(trace, step)?)?;
+            }
+            write!(out, "]")?;
+        } else if let Some(step) = self.step {
+            write!(out, r#","snapshot":"#)?;
+            write_json(out, &trace.snapshot(step, &Windows::default()).map_err(Failure::data)?)?;
+        }
+        Ok(writeln!(out, "}}")?)
+    }
+
+    fn print_steps(&self, out: &mut impl Write, trace: &Trace) -> Result<(), Failure> {
+        let width = (trace.step_count() - 1).to_string().len();
+        for step in 0..trace.step_count() {
+            writeln!(out, "{step:>width$}  {}", self.worded(trace, step)?.sentence)?;
+        }
+        Ok(())
+    }
+
+    fn print_step(&self, out: &mut impl Write, trace: &Trace) -> Result<(), Failure> {
+        let last = trace.step_count() - 1;
+        let step = self.step.unwrap_or(last);
+        let snapshot =
+            trace.snapshot(step, &Windows::of_size(LONGEST_LISTING)).map_err(Failure::data)?;
+        terminal::print_scene(out, &snapshot.scene, &self.wording)?;
+        if step == last {
+            self.print_results(out, trace)?;
+        } else {
+            let counter = Message::new("step-of").with("step", step).with("last", last);
+            writeln!(out, "{}", self.wording.say(&counter))?;
+        }
+        writeln!(out, "{}", self.wording.say(&snapshot.narration.message))?;
+        for finding in trace.outline().findings.iter().filter(|_| step == last) {
+            writeln!(out, "{}", self.wording.say(finding))?;
+        }
+        Ok(())
+    }
+
+    /// The bits and the text in one piece each, ready to be copied.
+    fn print_results(&self, out: &mut impl Write, trace: &Trace) -> io::Result<()> {
+        let summary = trace.summary();
+        for (key, kind) in
+            [("preorder", "result-preorder"), ("bits", "result-bits"), ("text", "result-text")]
+        {
+            let is_short = |value: &&str| (1..=8 * LONGEST_LISTING).contains(&value.len());
+            if let Some(value) = summary[key].as_str().filter(is_short) {
+                writeln!(
+                    out,
+                    "{}",
+                    self.wording.say(&Message::new(kind).with("value", printable(value)))
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    fn worded(&self, trace: &Trace, step: usize) -> Result<WordedStep, Failure> {
+        let narration = trace.narrate(step).map_err(Failure::data)?;
+        Ok(WordedStep { step, sentence: self.wording.say(&narration.message), narration })
+    }
+}
+
+/// A text from someone else's link must not drive the terminal.
+fn printable(text: &str) -> String {
+    text.chars().map(|c| if c.is_control() { visible(&c.to_string()) } else { c.into() }).collect()
+}
+
+fn write_json(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
+    Ok(serde_json::to_writer(out, value)?)
+}
+
+pub fn failure(error: &Error) -> Failure {
+    if error.is_usage() { Failure::usage(error) } else { Failure::data(error) }
+}
