@@ -1,1 +1,98 @@
-//! Bindings for `compare`.
+//! Bindings for comparisons, their charts, and generated sources.
+
+use js_sys::{Function, Uint8Array};
+use wasm_bindgen::prelude::*;
+
+use super::{
+    files::read_bytes,
+    value::{from_js, throw, to_js},
+};
+use crate::{
+    compare::{self, Chart, Comparison, Recipe, Report, SAMPLE_LENGTH},
+    message::Wording,
+};
+
+/// Seconds, from a function that gives milliseconds as `performance.now` does.
+fn clock(now: &Function) -> impl Fn() -> f64 {
+    || now.call0(&JsValue::UNDEFINED).ok().and_then(|time| time.as_f64()).unwrap_or(0.0) / 1000.0
+}
+
+/// Compares every method on an input that comes chunk by chunk.
+#[wasm_bindgen]
+pub struct Comparer(Comparison);
+
+#[wasm_bindgen]
+impl Comparer {
+    /// With `outsideGzip`, real gzip is the caller's: give its output to `pushGzip`.
+    #[wasm_bindgen(constructor)]
+    pub fn new(#[wasm_bindgen(js_name = outsideGzip)] outside_gzip: Option<bool>) -> Self {
+        Self(match outside_gzip {
+            Some(true) => Comparison::with_outside_gzip(),
+            _ => Comparison::new(),
+        })
+    }
+
+    /// Takes a chunk of the input.
+    pub fn push(&mut self, chunk: &Uint8Array) -> Result<(), JsValue> {
+        read_bytes(chunk).map(|chunk| self.0.push(&chunk))
+    }
+
+    /// Takes a chunk of the outside gzip's output, after the input that it stands for.
+    #[wasm_bindgen(js_name = pushGzip)]
+    pub fn push_gzip(&mut self, chunk: &Uint8Array) -> Result<(), JsValue> {
+        read_bytes(chunk).map(|chunk| self.0.push_gzip(&chunk))
+    }
+
+    /// Ends the input and frees the comparer. Speeds need `now`, which gives milliseconds.
+    #[wasm_bindgen(unchecked_return_type = "ComparisonReport")]
+    pub fn finish(
+        self,
+        name: &str,
+        #[wasm_bindgen(unchecked_optional_param_type = "() => number")] now: Option<Function>,
+    ) -> Result<JsValue, JsValue> {
+        let clock = now.as_ref().map(clock);
+        to_js(&self.0.finish(name, clock.as_ref().map(|clock| clock as compare::Clock)))
+    }
+}
+
+/// Speeds and charts use no more than this many bytes of an input.
+#[wasm_bindgen(js_name = sampleLength)]
+pub fn sample_length() -> usize {
+    SAMPLE_LENGTH
+}
+
+/// The data of a chart. `now` gives milliseconds.
+#[wasm_bindgen(js_name = compareChart, unchecked_return_type = "Chart")]
+pub fn compare_chart(
+    #[wasm_bindgen(unchecked_param_type = "ChartKind")] kind: &JsValue,
+    input: &Uint8Array,
+    #[wasm_bindgen(unchecked_param_type = "() => number")] now: &Function,
+) -> Result<JsValue, JsValue> {
+    to_js(&Chart::new(from_js(kind)?, &read_bytes(input)?, &clock(now)))
+}
+
+/// A chart's data as CSV, with the headings and separators of a language.
+#[wasm_bindgen(js_name = chartCsv)]
+pub fn chart_csv(
+    #[wasm_bindgen(unchecked_param_type = "Chart")] chart: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Language")] language: &JsValue,
+) -> Result<String, JsValue> {
+    Ok(compare::chart_csv(&from_js(chart)?, &Wording::new(from_js(language)?)))
+}
+
+/// Reports as one CSV table, with the headings and separators of a language.
+#[wasm_bindgen(js_name = reportsCsv)]
+pub fn reports_csv(
+    #[wasm_bindgen(unchecked_param_type = "ComparisonReport[]")] reports: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Language")] language: &JsValue,
+) -> Result<String, JsValue> {
+    Ok(compare::reports_csv(&from_js::<Vec<Report>>(reports)?, &Wording::new(from_js(language)?)))
+}
+
+/// A generated input.
+#[wasm_bindgen(js_name = generateSource, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
+pub fn generate_source(
+    #[wasm_bindgen(unchecked_param_type = "SourceRecipe")] recipe: &JsValue,
+) -> Result<Vec<u8>, JsValue> {
+    from_js::<Recipe>(recipe)?.generate().map_err(throw)
+}

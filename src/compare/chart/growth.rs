@@ -1,0 +1,96 @@
+//! Size and time as the input grows: each method compresses ever longer starts of it.
+
+use super::{Chart, ChartKind, Series};
+use crate::{
+    choice::Choice,
+    compare::{Clock, Contender, profile::text_start, timing::seconds_for},
+    file,
+    symbol::SymbolKind,
+};
+
+/// Lengths in each power of ten, in tenths: evenly spread on a logarithmic axis.
+const SIZE_STEPS: &[usize] = &[10, 15, 20, 30, 50, 70];
+const TIME_STEPS: &[usize] = &[10, 30];
+
+/// Sizes waver around the break-even point, so this many lengths beyond it are tried too.
+const MARGIN: usize = 32;
+
+/// Keeps the search quick on an input that wavers for a long time.
+const MOST_CROSSINGS: usize = 4;
+
+pub fn sizes(kind: ChartKind, sample: &[u8]) -> Chart {
+    let mut x = lengths(sample.len(), SIZE_STEPS);
+    let size_at = |method: Contender, length: usize| method.compress(&sample[..length]).len();
+    let break_evens: Vec<_> = methods(sample)
+        .map(|method| (method, break_even(&x, |length| size_at(method, length) < length)))
+        .collect();
+    x.extend(break_evens.iter().filter_map(|&(_, length)| length));
+    x.sort_unstable();
+    x.dedup();
+
+    let value = |length: usize, size: usize| match kind {
+        ChartKind::Ratio => Some(size as f64 / length as f64),
+        _ => Some(size as f64),
+    };
+    let mut series = vec![Series::new("original", x.iter().map(|&length| value(length, length)))];
+    for (method, break_even) in break_evens {
+        let values = x.iter().map(|&length| value(length, size_at(method, length)));
+        series.push(Series { break_even, ..Series::new(method.name(), values) });
+    }
+    Chart { kind, symbols: SymbolKind::Bytes, bytes_used: sample.len(), x, series }
+}
+
+pub fn times(kind: ChartKind, sample: &[u8], clock: Clock) -> Chart {
+    let x = lengths(sample.len(), TIME_STEPS);
+    let seconds = |method: Contender, original: &[u8]| {
+        if kind == ChartKind::CompressTime {
+            return seconds_for(clock, || method.compress(original));
+        }
+        let compressed = method.compress(original);
+        seconds_for(clock, || file::decompress(&compressed))
+    };
+    let curve = |method: Contender| {
+        let milliseconds = |&length: &usize| Some(1000.0 * seconds(method, &sample[..length])?);
+        Series::new(method.name(), x.iter().map(milliseconds))
+    };
+    let series = methods(sample).map(curve).collect();
+    Chart { kind, symbols: SymbolKind::Bytes, bytes_used: sample.len(), x, series }
+}
+
+/// One curve for each algorithm. Characters get their own only where they differ from bytes.
+fn methods(sample: &[u8]) -> impl Iterator<Item = Contender> {
+    use Contender::{Fgk, Huffman, HuffmanChars, Lzw, Rle, Vitter};
+    let has_characters = text_start(sample).is_some_and(|text| !text.is_ascii());
+    let all = [Huffman, HuffmanChars, Fgk, Vitter, Lzw, Rle];
+    all.into_iter().filter(move |&method| method != HuffmanChars || has_characters)
+}
+
+/// Round lengths under `total`, then `total` itself.
+fn lengths(total: usize, steps: &[usize]) -> Vec<usize> {
+    let round =
+        (0..6).flat_map(|power| steps.iter().map(move |step| step * 10_usize.pow(power) / 10));
+    let mut lengths: Vec<usize> = round.filter(|&length| length < total).collect();
+    lengths.extend((total > 0).then_some(total));
+    lengths.dedup();
+    lengths
+}
+
+/// Bisects between the last of the `lengths` that does not pay and the next.
+fn break_even(lengths: &[usize], pays: impl Fn(usize) -> bool) -> Option<usize> {
+    let total = *lengths.last()?;
+    let mut loss = *lengths.iter().rfind(|&&length| !pays(length))?;
+    let mut crossing = None;
+    for _ in 0..MOST_CROSSINGS {
+        let mut gain = *lengths.iter().find(|&&length| length > loss)?;
+        while gain - loss > 1 {
+            let middle = loss.midpoint(gain);
+            *(if pays(middle) { &mut gain } else { &mut loss }) = middle;
+        }
+        crossing = Some(gain);
+        match (gain..total.min(gain + MARGIN)).rfind(|&length| !pays(length)) {
+            Some(later) => loss = later,
+            None => break,
+        }
+    }
+    crossing
+}
