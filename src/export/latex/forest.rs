@@ -18,7 +18,7 @@ const STYLES: [(&str, &str); 12] = [
     ("leaf", "draw, rounded corners=2pt, minimum size=1.7em, inner sep=3pt"),
     ("escape", "leaf, densely dashed"),
     ("vacant", "draw, circle, densely dotted, inner sep=3pt"),
-    ("note", r"no edge, font=\footnotesize, inner sep=0pt, before computing xy={l=2.1em}"),
+    ("note", r"no edge, font=\footnotesize, inner sep=0pt, before computing xy={l=2.2em}"),
     ("via", r"edge label={node[midway, fill=white, inner sep=1.5pt, font=\footnotesize]{#1}}"),
     ("rank", r"label={[font=\tiny, text=black!65, inner sep=1.5pt]right:#1}"),
     ("focus", "very thick, fill=blue!18"),
@@ -57,7 +57,7 @@ pub fn tree(figure: &Figure, wording: &Wording) -> Result<String, ExportError> {
         .filter(|(name, _)| used.contains(name) || *name == "leaf")
         .map(|(name, style)| format!("  {name}/.style={{{style}}},\n"))
         .collect();
-    let layout = "for tree={s sep=1.2em, l sep=1.5em, anchor=center}";
+    let layout = "for tree={s sep=1.3em, l sep=1.2em, l=4em, anchor=center}";
     let closing = if is_forest { "]" } else { "" };
     Ok(format!("\\begin{{forest}}\n{definitions}  {layout}{body}{closing}\n\\end{{forest}}\n"))
 }
