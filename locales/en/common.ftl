@@ -60,5 +60,7 @@ size-entropy = Bits per symbol: { $average }; the entropy is { $entropy }.
 step-of = Step { $step } of { $last }
 extent = { $first }–{ $last } of { $total }
 result-preorder = Preorder: { $value }
+result-codes = Codes: { $value }
+result-encoded = Encoded: { $value }
 result-bits = Bits: { $value }
 result-text = Text: { $value }

@@ -81,5 +81,7 @@ error-cut-mid-code = Les bits s’arrêtent au bit { $end }, au milieu du code q
 step-of = Étape { $step } sur { $last }
 extent = { $first }–{ $last } sur { $total }
 result-preorder = Parcours préfixe : { $value }
+result-codes = Codes : { $value }
+result-encoded = Forme codée : { $value }
 result-bits = Bits : { $value }
 result-text = Texte : { $value }

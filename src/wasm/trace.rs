@@ -26,8 +26,7 @@ export interface ViewInfo {
 /// A scenario that has been run.
 #[wasm_bindgen]
 pub struct Trace {
-    #[wasm_bindgen(skip)]
-    pub run: trace::Trace,
+    pub(super) run: trace::Trace,
 }
 
 #[wasm_bindgen]
@@ -95,9 +94,9 @@ pub fn views() -> Result<JsValue, JsValue> {
 #[wasm_bindgen(js_name = parseLink, unchecked_return_type = "{ scenario: Scenario, step: number | null }")]
 pub fn parse_link(link: &str) -> Result<JsValue, JsValue> {
     let Link { scenario, step } = Link::parse(link).map_err(throw)?;
-    let pairs = [("view", scenario.view().name)].into_iter().chain(scenario.parameters());
-    let step = step.map_or(JsValue::NULL, JsValue::from);
-    Ok(object([("scenario", text_object(pairs)), ("step", step)]))
+    let pairs =
+        text_object([("view", scenario.view().name)].into_iter().chain(scenario.parameters()));
+    Ok(object([("scenario", pairs), ("step", step.map_or(JsValue::NULL, JsValue::from))]))
 }
 
 /// The link, from its `#`, to a scenario at a step.
@@ -172,7 +171,7 @@ fn read_text(name: &str, text: &JsString) -> Result<String, JsValue> {
     Ok(copied)
 }
 
-fn text_object<'a>(pairs: impl Iterator<Item = (&'a str, &'a str)>) -> JsValue {
+fn text_object<'a, 'b>(pairs: impl Iterator<Item = (&'a str, &'b str)>) -> JsValue {
     object(pairs.map(|(name, value)| (name, value.into())))
 }
 

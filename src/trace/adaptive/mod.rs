@@ -88,6 +88,15 @@ pub static VIEW: View = View {
     run: |scenario| Ok(Box::new(AdaptiveSteps::new(scenario)?)),
 };
 
+/// The options that a scenario of this view asks for.
+pub fn options(scenario: &Scenario) -> Options {
+    Options {
+        variant: scenario.choice("variant"),
+        literal: scenario.choice("literal"),
+        symbols: scenario.choice("symbols"),
+    }
+}
+
 /// The results of the adaptive view.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -137,11 +146,7 @@ enum Moment {
 
 impl AdaptiveSteps {
     fn new(scenario: &Scenario) -> Result<Self, Error> {
-        let options = Options {
-            variant: scenario.choice("variant"),
-            literal: scenario.choice("literal"),
-            symbols: scenario.choice("symbols"),
-        };
+        let options = options(scenario);
         let (input, typed) = scenario.one_of(&["text", "decode"])?.unwrap_or(("text", ""));
         let decoding = input == "decode";
         let (recording, fault) = if decoding {

@@ -4,8 +4,8 @@ mod code;
 mod figure;
 mod moment;
 mod narration;
-mod passage;
-mod scale;
+pub(super) mod passage;
+pub(super) mod scale;
 mod sending;
 mod strips;
 mod summary;
@@ -22,7 +22,7 @@ use crate::{
     message::Message,
     symbol::SymbolKind,
 };
-use code::Code;
+pub(crate) use code::Code;
 pub use code::MAX_DEPTH;
 use passage::Passage;
 use sending::Sending;

@@ -4,8 +4,6 @@ use serde::Serialize;
 
 use super::{Glyph, Windows};
 
-const ITEMS_PER_WINDOW: usize = 60;
-
 /// Some consecutive items of a coded text.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -113,7 +111,7 @@ impl Strip {
         windows: &Windows,
         item: impl FnMut(usize) -> Item,
     ) -> Self {
-        let range = windows.range(id, total, focus, ITEMS_PER_WINDOW);
+        let range = windows.items(id, total, focus);
         Self { id, first: range.start, total, items: range.map(item).collect() }
     }
 }

@@ -5,8 +5,6 @@ use serde::Serialize;
 use super::{Glyph, Mark, Windows};
 use crate::{bits::BitString, message::Message};
 
-const ROWS_PER_WINDOW: usize = 50;
-
 /// Some consecutive rows of a table.
 #[derive(Clone, Debug, PartialEq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -89,7 +87,7 @@ impl Table {
         windows: &Windows,
         mut row: impl FnMut(usize) -> Row,
     ) -> Self {
-        let range = windows.range(id, total, focus, ROWS_PER_WINDOW);
+        let range = windows.rows(id, total, focus);
         let marked_row = |index| {
             let row = row(index);
             Row { mark: row.mark.or((Some(index) == focus).then_some(Mark::Focus)), ..row }

@@ -4,11 +4,14 @@ use std::io::{self, BufWriter, Write};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use hufflab::{
+    choice::Choice,
+    export::{self, Format},
     message::{Message, Wording},
     symbol::visible,
     trace::{Detail, Error, Link, Narration, Scenario, Trace, Windows},
 };
 use serde::Serialize;
+use serde_json::Value;
 
 use super::arguments;
 use crate::{failure::Failure, terminal};
@@ -17,6 +20,7 @@ use crate::{failure::Failure, terminal};
 const LONGEST_LISTING: usize = 400;
 
 pub struct Output {
+    export: Option<Format>,
     json: bool,
     link: bool,
     steps: bool,
@@ -36,11 +40,15 @@ impl Output {
     pub fn add_flags(command: Command) -> Command {
         let switch = |name, help| Arg::new(name).long(name).help(help).action(ArgAction::SetTrue);
         let step = Arg::new("step").long("step").value_name("K").value_parser(value_parser!(usize));
+        let export = Arg::new("export").long("export").value_name("FORMAT");
+        let export =
+            export.value_parser(Format::names()).conflicts_with_all(["json", "steps", "link"]);
         command.next_help_heading("Output").args([
             switch("json", "Print the summary as JSON"),
             switch("steps", "Tell every step, one per line").conflicts_with("step"),
             step.help("Show step K, counted from 0, in place of the result"),
             switch("link", "Print the link, from its #").conflicts_with_all(["json", "steps"]),
+            export.help("Print the tree or the table in another format"),
             arguments::language_flag(),
         ])
     }
@@ -48,6 +56,7 @@ impl Output {
     /// `step` is the link's own, which `--step` overrides.
     pub fn new(matches: &ArgMatches, step: Option<usize>) -> Self {
         Self {
+            export: matches.get_one::<String>("export").and_then(|name| Format::from_name(name)),
             json: matches.get_flag("json"),
             link: matches.get_flag("link"),
             steps: matches.get_flag("steps"),
@@ -67,6 +76,11 @@ impl Output {
         let mut out = BufWriter::new(io::stdout().lock());
         match self {
             Self { link: true, .. } => writeln!(out, "{}", Link { scenario, step: self.step })?,
+            Self { export: Some(format), .. } => {
+                let step = self.step.unwrap_or(trace.step_count() - 1);
+                let exported = export::step(&trace, step, *format, None, &self.wording);
+                write!(out, "{}", exported.map_err(|error| failure(&error))?)?;
+            }
             // A program would take a partial summary for the answer.
             Self { json: true, .. } if trace.fault().is_some() => {}
             Self { json: true, .. } => self.print_json(&mut out, &trace)?,
@@ -121,19 +135,27 @@ impl Output {
         Ok(())
     }
 
-    /// The bits and the text in one piece each, ready to be copied.
+    /// The results in one piece each, ready to be copied.
     fn print_results(&self, out: &mut impl Write, trace: &Trace) -> io::Result<()> {
         let summary = trace.summary();
-        for (key, kind) in
-            [("preorder", "result-preorder"), ("bits", "result-bits"), ("text", "result-text")]
-        {
-            let is_short = |value: &&str| (1..=8 * LONGEST_LISTING).contains(&value.len());
-            if let Some(value) = summary[key].as_str().filter(is_short) {
-                writeln!(
-                    out,
-                    "{}",
-                    self.wording.say(&Message::new(kind).with("value", printable(value)))
-                )?;
+        let original = if summary["hex"].is_string() { "hex" } else { "text" };
+        let results = [
+            ("preorder", "result-preorder"),
+            ("codes", "result-codes"),
+            ("encoded", "result-encoded"),
+            ("bits", "result-bits"),
+            (original, "result-text"),
+        ];
+        for (key, kind) in results {
+            let value = match &summary[key] {
+                Value::String(text) => printable(text),
+                Value::Array(items) => {
+                    items.iter().map(Value::to_string).collect::<Vec<_>>().join(" ")
+                }
+                _ => continue,
+            };
+            if (1..=8 * LONGEST_LISTING).contains(&value.len()) {
+                writeln!(out, "{}", self.wording.say(&Message::new(kind).with("value", value)))?;
             }
         }
         Ok(())
