@@ -1,0 +1,124 @@
+## Around every page
+
+nav = Views
+nav-huffman = Huffman
+nav-adaptive = Adaptive
+nav-code = Codes
+nav-lzw = LZW
+nav-rle = RLE
+nav-files = Files
+nav-compare = Compare
+nav-practice = Practice
+title-huffman = Huffman coding
+title-adaptive = Adaptive Huffman coding
+title-code = Prefix codes
+title-lzw = LZW
+title-rle = Run-length encoding
+title-files = Compress files
+title-compare = Compare the methods
+title-practice = Practice
+skip = Skip to the content
+examples = Examples
+close = Close
+copy-link = Copy link
+link-copied = Link copied. It opens what is on screen, at this step.
+link-too-long = This input is too long to fit in a link. Share it as a file.
+copied = Copied.
+copy-by-hand = Copy this:
+theme-dark = Dark theme
+theme-light = Light theme
+licences = Licences
+privacy = Everything runs in your browser. Nothing that you type or open leaves it.
+
+## Input
+
+inputs = Input
+input-text = Text
+input-text-hint = Type or paste any text
+input-decode = Bits to decode
+input-decode-hint = 0s and 1s; spaces and line breaks are ignored
+add-text = Encode a text
+add-decode = Decode bits
+remove = Remove “{ $name }”
+open-file = Open a text file
+file-read = { $name } was read as { $encoding }.
+options = Options
+option-symbols = Symbols
+option-symbols-chars = Characters
+option-symbols-bytes = Bytes (UTF-8)
+grid = Edit as a grid
+grid-remove = Remove row { $row }
+grid-too-long = The grid holds up to { $limit } rows. Edit this table as text.
+
+## Result
+
+bits-unit = { $count ->
+    [one] bit
+   *[other] bits
+}
+headline-cost = cost
+size-original = Original
+size-coded = Coded
+size-header = + { $bits }-bit header
+size-per-symbol = Per symbol
+size-beside-entropy = { $average } bits; entropy { $entropy }
+copy-bits = Copy all the bits
+page-before = Previous page
+page-after = Next page
+
+## Tree
+
+tree-label = { $title }, { $count } { $count ->
+    [one] node
+   *[other] nodes
+}. Plus and minus zoom, 0 fits, Shift with an arrow pans.
+tree-as-text = Show the tree as text
+tree-inner = node
+tree-leaf = leaf
+tree-escape = escape
+tree-empty = empty place
+tree-weight = weight { $weight }
+tree-number = no. { $number }
+tree-focus = current
+tree-folded = unfold its { $count } { $count ->
+    [one] leaf
+   *[other] leaves
+}
+tree-skipped = show more ({ $count } hidden)
+zoom-in = Zoom in
+zoom-out = Zoom out
+zoom-fit = Fit the whole tree
+
+## Player
+
+player = Player
+step-first = First step
+step-back = Previous step
+step-forward = Next step
+step-last = Last step
+play = Play
+pause = Pause
+scrubber = Step
+step-number = Go to step
+speed = Speed
+present = Presentation mode
+pseudocode = Algorithm
+
+## Panels
+
+panel-why = Why it works
+panel-check = Check my answer
+panel-export = Export
+
+## Faults that the page finds by itself
+
+go-to-files = Go to file compression
+error-wasm-missing = This browser has WebAssembly turned off, and Hufflab needs it to compute. Turn it on, or use another browser.
+error-wasm-failed = The WebAssembly module could not be loaded, so nothing new can be computed. Check the connection, then reload the page. The browser says: { $reason }
+error-worker-died = The computation stopped unexpectedly ({ $reason }). Your input is still here: edit it to try again.
+error-worker-restarted = The computation was restarted. Your input is still here: edit it to try again.
+error-cancelled = Cancelled.
+error-page-failed = This part of Hufflab could not be loaded. Check the connection, then reload the page. The browser says: { $reason }
+error-unexpected = Something went wrong: { $reason }
+error-file-too-long = { $name } has { $bytes } bytes, and steps stop at 1,000,000 symbols.
+error-file-damaged = This file starts as { $encoding } text but is damaged, or is not a text file.

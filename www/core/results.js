@@ -1,0 +1,28 @@
+// What the page needs from a run. The worker and the gallery's build both make it here.
+
+/**
+ * @import { Fault, Outline, Scenario, Snapshot, Trace } from "#full/hufflab.js"
+ * @typedef {{ summary: Record<string, any>, outline: Outline, fault?: Fault }} Result
+ * @typedef {{ scenario: Scenario, result: Result, snapshot: Snapshot }} Prepared
+ */
+
+import { toFault } from "./fault.js";
+
+/**
+ * @param {Trace} trace
+ * @returns {Result}
+ */
+export function resultOf(trace) {
+  const fault = trace.fault();
+  return { summary: trace.summary(true), outline: trace.outline(), fault: fault && toFault(fault) };
+}
+
+/**
+ * @param {Trace} trace
+ * @param {number | null} step `null`, like any step past the end, is the last one.
+ * @param {Record<string, number>} [windows]
+ * @returns {Snapshot}
+ */
+export function snapshotOf(trace, step, windows) {
+  return trace.snapshot(Math.min(step ?? Infinity, trace.stepCount() - 1), windows);
+}

@@ -1,0 +1,4 @@
+/** @returns {import("../../workbench/types.js").Panel["render"]} */
+export function createPanel() {
+  return () => "";
+}

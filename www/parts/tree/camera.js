@@ -1,0 +1,82 @@
+// Where the frame looks: at the whole forest if that can be read, and else at what matters.
+
+/**
+ * @import { Layout, Placed } from "./layout.js"
+ * @typedef {{ x: number, y: number, k: number }} Camera A shift in pixels, and a scale.
+ * @typedef {{ width: number, height: number }} Frame
+ */
+
+const MARGIN = 16;
+
+/** Below this scale, weights and bits are too small to read. */
+const LEAST_READABLE = 0.62;
+
+/**
+ * @param {Layout} layout
+ * @param {Frame} frame
+ * @returns {Camera} The one that shows everything, however small.
+ */
+export function fitting({ width, height }, frame) {
+  const largest = Math.max(1.25, frame.height / 290);
+  const k = Math.min(
+    largest,
+    (frame.width - 2 * MARGIN) / width,
+    (frame.height - 2 * MARGIN) / height,
+  );
+  return { k, x: (frame.width - k * width) / 2, y: (frame.height - k * height) / 2 };
+}
+
+/**
+ * @param {Layout} layout
+ * @param {Frame} frame
+ * @returns {Camera} The fitting one if it can be read; else a closer one, on the focus or the root.
+ */
+export function following(layout, frame) {
+  const whole = fitting(layout, frame);
+  if (whole.k >= LEAST_READABLE) return whole;
+  const k = LEAST_READABLE;
+  const subject = layout.nodes.find(({ node }) => node.mark === "focus") ?? layout.nodes[0];
+  /** @type {(at: number, length: number, room: number) => number} */
+  const shift = (at, length, room) =>
+    k * length <= room - 2 * MARGIN
+      ? (room - k * length) / 2
+      : Math.min(MARGIN, Math.max(room / 2 - k * at, room - MARGIN - k * length));
+  return {
+    k,
+    x: shift(subject.x, layout.width, frame.width),
+    y: shift(subject.y, layout.height, frame.height),
+  };
+}
+
+/**
+ * @param {Camera} from
+ * @param {Camera} to
+ * @param {number} progress From 0 to 1.
+ * @returns {Camera}
+ */
+export function cameraBetween(from, to, progress) {
+  return { ...pointBetween(from, to, progress), k: from.k + progress * (to.k - from.k) };
+}
+
+/**
+ * Nodes on their way from an earlier layout. A new one is already where it belongs.
+ * @param {Map<string, Placed>} earlier
+ * @param {Placed[]} nodes
+ * @param {number} progress From 0 to 1.
+ * @returns {Placed[]}
+ */
+export function nodesBetween(earlier, nodes, progress) {
+  return nodes.map((node) => ({
+    ...node,
+    ...pointBetween(earlier.get(node.key) ?? node, node, progress),
+  }));
+}
+
+/**
+ * @param {{ x: number, y: number }} from
+ * @param {{ x: number, y: number }} to
+ * @param {number} progress
+ */
+function pointBetween(from, to, progress) {
+  return { x: from.x + progress * (to.x - from.x), y: from.y + progress * (to.y - from.y) };
+}

@@ -1,0 +1,95 @@
+// A laid-out forest as SVG, on screen and in exported figures.
+
+import { nothing, svg } from "lit-html";
+import { repeat } from "lit-html/directives/repeat.js";
+import { exact, t } from "../../shell/words.js";
+import { hueOf, keyOf, nameOf } from "../symbols.js";
+
+/**
+ * @import { Placed } from "./layout.js"
+ */
+
+/**
+ * @param {Placed[]} nodes
+ * @param {(node: Placed) => string | undefined} [buttonName] Makes a node a button, with this name.
+ */
+export function drawForest(nodes, buttonName = () => undefined) {
+  const byKey = new Map(nodes.map((node) => [node.key, node]));
+  const key = (/** @type {Placed} */ node) => node.key;
+  const edge = (/** @type {Placed} */ node) => drawEdge(byKey.get(node.parent ?? ""), node);
+  return svg`<g>${repeat(nodes, key, edge)}</g><g>${repeat(nodes, key, (node) => drawNode(node, buttonName(node)))}</g>`;
+}
+
+/**
+ * @param {Placed | undefined} parent
+ * @param {Placed} child
+ */
+function drawEdge(parent, child) {
+  if (!parent) return nothing;
+  const onPath = parent.node.mark === "path" && ["path", "focus"].includes(child.node.mark ?? "");
+  // Halfway between the parent's lower side and the child's upper one.
+  const drop = child.y - parent.y;
+  const along = drop > 30 ? (drop + parent.height / 2 - child.height / 2) / (2 * drop) : 0.5;
+  const at = `translate(${round(parent.x + along * (child.x - parent.x))} ${round(parent.y + along * drop)})`;
+  const { edge, shape } = child.node;
+  return svg`<g class="edge ${onPath ? "path" : ""} ${shape}">
+    <path d="M${round(parent.x)} ${round(parent.y)}L${round(child.x)} ${round(child.y)}" />
+    ${edge === undefined ? nothing : svg`<g transform=${at}><circle r="7" /><text y="4">${edge}</text></g>`}
+  </g>`;
+}
+
+/**
+ * @param {Placed} placed
+ * @param {string | undefined} buttonName
+ */
+function drawNode(placed, buttonName) {
+  const { key, node, x, y, width, height, note, folded, skipped } = placed;
+  const { shape, glyph, mark, number } = node;
+  const kind = folded || skipped ? "folded" : shape;
+  const radius = kind === "inner" || kind === "empty" ? height / 2 : 8;
+  const box = (/** @type {string} */ name, /** @type {number} */ margin) =>
+    svg`<rect class=${name} x=${-width / 2 - margin} y=${-height / 2 - margin} width=${width + 2 * margin}
+      height=${height + 2 * margin} rx=${radius + margin} />`;
+  return svg`<g class="node ${kind} ${hueOf(glyph)} ${mark ?? ""}" transform="translate(${round(x)} ${round(y)})"
+    data-key=${key} data-symbol=${keyOf(glyph)} role=${buttonName ? "button" : nothing}
+    tabindex=${buttonName ? 0 : nothing} aria-label=${buttonName ?? nothing}>
+    ${glyph?.name ? svg`<title>${nameOf(glyph)}</title>` : nothing}
+    ${mark && mark !== "path" ? box("halo", 5) : nothing}${box("body", 0)}${drawLabels(placed)}
+    ${number === undefined ? nothing : svg`<text class="number" x=${-width / 2 - 1} y=${4 - height / 2}>${number}</text>`}
+    ${note ? svg`<text class="note" y=${height / 2 + 16}>${note}</text>` : nothing}
+  </g>`;
+}
+
+/** @param {Placed} placed */
+function drawLabels({ node, height, folded, skipped }) {
+  const weight = node.weight === undefined ? undefined : exact(node.weight);
+  const name = node.shape === "escape" ? "#" : node.glyph?.text;
+  const hidden = folded ?? skipped;
+  const [upper, lower] = hidden ? [name ?? weight, `+${hidden}`] : [name, weight];
+  const upperClass = name === undefined ? "weight" : "glyph";
+  if (upper === undefined)
+    return lower === undefined ? nothing : svg`<text class="weight" y="4.5">${lower}</text>`;
+  if (lower === undefined) return svg`<text class=${upperClass} y="6">${upper}</text>`;
+  return svg`<text class=${upperClass} y="0">${upper}</text><text class="under" y=${height / 2 - 5.5}>${lower}</text>`;
+}
+
+/**
+ * What a node is called in the tree's text equivalent.
+ * @param {Omit<import("./fold.js").Branch, "children">} branch
+ * @returns {string}
+ */
+export function describeNode({ node, folded, skipped }) {
+  if (skipped) return t("tree-skipped", { count: skipped });
+  return [
+    node.glyph ? nameOf(node.glyph) : t(`tree-${node.shape}`),
+    node.weight !== undefined && t("tree-weight", { weight: exact(node.weight) }),
+    node.number !== undefined && t("tree-number", { number: node.number }),
+    node.note,
+    folded && t("tree-folded", { count: folded }),
+    node.mark === "focus" && t("tree-focus"),
+  ]
+    .filter(Boolean)
+    .join(", ");
+}
+
+const round = (/** @type {number} */ length) => Math.round(10 * length) / 10;

@@ -1,0 +1,22 @@
+// A forest as nested lists: its text equivalent.
+
+import { html, nothing } from "lit-html";
+import { describeNode } from "./drawing.js";
+
+/**
+ * @param {import("./fold.js").Branch[]} branches
+ * @param {(key: string) => void} open
+ * @returns {unknown}
+ */
+export function outline(branches, open) {
+  if (branches.length === 0) return nothing;
+  return html`<ul>${branches.map(({ children, ...branch }) => {
+    const name = describeNode(branch);
+    const isFolded = branch.folded || branch.skipped;
+    return html`<li>${branch.node.edge === undefined ? nothing : html`<code>${branch.node.edge}</code> `}${
+      isFolded
+        ? html`<button class="link" @click=${() => open(branch.key)}>${name}</button>`
+        : html`<bdi>${name}</bdi>`
+    }${outline(children, open)}</li>`;
+  })}</ul>`;
+}

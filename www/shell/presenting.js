@@ -1,0 +1,18 @@
+// Presentation mode: a large tree and a large sentence, for a projector.
+
+import { redraw } from "./redraw.js";
+
+export let presenting = false;
+
+/** @param {boolean} wanted */
+export function present(wanted) {
+  presenting = wanted;
+  // Full screen may be refused; the mode works without it.
+  if (wanted) document.documentElement.requestFullscreen?.().catch(() => {});
+  else if (document.fullscreenElement) document.exitFullscreen();
+  redraw();
+}
+
+document.addEventListener("fullscreenchange", () => {
+  if (!document.fullscreenElement) present(false);
+});

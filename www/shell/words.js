@@ -1,0 +1,137 @@
+// Puts the core's messages, and the page's own, into English or French.
+
+import { FluentBundle, FluentResource } from "@fluent/bundle";
+import { html } from "lit-html";
+import { readSetting } from "./settings.js";
+
+/**
+ * @import { Fact, Fault, Message } from "#full/hufflab.js"
+ * @typedef {"en" | "fr"} Language
+ * @typedef {Record<string, Fact>} Facts
+ */
+
+const CATALOGUES = { en: () => import("catalogue:en"), fr: () => import("catalogue:fr") };
+
+/** Fluent puts these around whatever fills a blank. */
+const ISOLATES = /[\u2068\u2069]/g;
+const INNERMOST_BLANK = /\u2068([^\u2068\u2069]*)\u2069/;
+
+/** @type {Language} */
+export let language = "en";
+let bundle = new FluentBundle(language);
+let numbers = new Intl.NumberFormat(language);
+
+/**
+ * The link's language, or the one chosen before, or the browser's.
+ * @param {string | null} asked
+ * @returns {Language}
+ */
+export function preferredLanguage(asked) {
+  const wishes = [asked, readSetting("language"), ...navigator.languages];
+  return wishes.map((tag) => tag?.slice(0, 2)).find((tag) => tag === "en" || tag === "fr") ?? "en";
+}
+
+/** @param {Language} wanted */
+export async function setLanguage(wanted) {
+  const { default: source } = await CATALOGUES[wanted]();
+  language = wanted;
+  bundle = new FluentBundle(language);
+  bundle.addResource(new FluentResource(source));
+  numbers = new Intl.NumberFormat(language);
+  document.documentElement.lang = language;
+}
+
+/**
+ * @param {string} kind
+ * @returns {boolean}
+ */
+export const hasWording = (kind) => bundle.hasMessage(kind);
+
+/**
+ * The sentence `kind`, with its blanks filled.
+ * @param {string} kind
+ * @param {Facts} [facts]
+ * @returns {string}
+ */
+export const t = (kind, facts = {}) => format({ kind, facts }).replace(ISOLATES, "");
+
+/**
+ * @param {Message} message
+ * @returns {string}
+ */
+export const say = ({ kind, facts }) => t(kind, facts);
+
+/**
+ * A sentence whose symbols and bits stand out from its words.
+ * @param {Message} message
+ */
+export function rich(message) {
+  const quoted = new Set(textsIn(message));
+  return format(message)
+    .split(INNERMOST_BLANK)
+    .map((piece, index) =>
+      index % 2 === 1 && quoted.has(piece)
+        ? html`<bdi class="quoted">${piece}</bdi>`
+        : piece.replace(ISOLATES, ""),
+    );
+}
+
+/**
+ * @param {Fault} fault
+ * @returns {string}
+ */
+export function sayFault({ kind, message, ...facts }) {
+  if (hasWording(`error-${kind}`)) return t(`error-${kind}`, /** @type {Facts} */ (facts));
+  // The core's English is written to follow "hufflab: ".
+  return message.replace(/^\p{Ll}/u, (first) => first.toUpperCase()).replace(/\.?$/, ".");
+}
+
+/**
+ * @param {number} value
+ * @returns {string} With the language's separators, and at most three decimals.
+ */
+export const number = (value) => numbers.format(value);
+
+/**
+ * @param {string} digits An exact number from the core, such as `0.35`.
+ * @returns {string}
+ */
+export const exact = (digits) =>
+  language === "fr" ? digits.replace(/(\d)\.(?=\d)/, "$1,") : digits;
+
+/**
+ * @param {Message} message
+ * @returns {string}
+ */
+function format({ kind, facts }) {
+  const pattern = bundle.getMessage(kind)?.value;
+  /** @type {Error[]} */
+  const errors = pattern ? [] : [new Error("no wording")];
+  const blanks = Object.entries(facts).map(([name, fact]) => [name, blank(fact)]);
+  const sentence = pattern
+    ? bundle.formatPattern(pattern, Object.fromEntries(blanks), errors)
+    : kind;
+  for (const error of errors) console.error(`${kind}: ${error.message}`);
+  return sentence;
+}
+
+/**
+ * @param {Fact} fact
+ * @returns {string | number}
+ */
+function blank(fact) {
+  if (typeof fact === "string" || typeof fact === "number") return fact;
+  return fact?.facts ? format(fact) : String(fact);
+}
+
+/**
+ * @param {Message} message
+ * @returns {string[]}
+ */
+function textsIn({ kind, facts }) {
+  if (kind === "decimal" || kind === "value") return [];
+  return Object.values(facts).flatMap((fact) => {
+    if (typeof fact === "number") return [];
+    return typeof fact === "string" ? [fact] : textsIn(fact);
+  });
+}

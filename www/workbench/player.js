@@ -1,0 +1,111 @@
+// The step's sentence, and the buttons, scrubber and keys that move from step to step.
+
+import { html, nothing } from "lit-html";
+import { live } from "lit-html/directives/live.js";
+import { iconButton, typedIn } from "../parts/controls.js";
+import { present, presenting } from "../shell/presenting.js";
+import { redraw } from "../shell/redraw.js";
+import { number, rich, t } from "../shell/words.js";
+
+/**
+ * @import { Phase } from "#full/hufflab.js"
+ * @import { Session } from "./session.js"
+ */
+
+const MILLISECONDS_PER_STEP = 1800;
+const SPEEDS = [0.5, 1, 2, 4, 16];
+
+export class Player {
+  #session;
+  #speed = 1;
+  #timer = 0;
+
+  /** @param {Session} session */
+  constructor(session) {
+    this.#session = session;
+  }
+
+  pause() {
+    clearTimeout(this.#timer);
+    this.#timer = 0;
+    redraw();
+  }
+
+  /** @param {number} step */
+  goTo = (step) => {
+    this.pause();
+    this.#session.goTo(step);
+  };
+
+  /** @param {KeyboardEvent} event */
+  onKey(event) {
+    const { position, lastStep } = this.#session;
+    // Elsewhere these keys scroll the page.
+    const clicker = presenting || document.body.classList.contains("embedded");
+    /** @type {Record<string, number | undefined>} */
+    const targets = { ArrowLeft: position - 1, ArrowRight: position + 1, Home: 0, End: lastStep };
+    if (clicker) Object.assign(targets, { PageUp: position - 1, PageDown: position + 1 });
+    const onButton = /** @type {Element} */ (event.target).closest?.("button, summary, a");
+    const target = targets[event.key];
+    if (target !== undefined) this.goTo(target);
+    else if (event.key === " " && !onButton) this.#toggle();
+    else return;
+    event.preventDefault();
+  }
+
+  #toggle() {
+    if (this.#timer) this.pause();
+    else this.#advance();
+  }
+
+  #advance() {
+    const session = this.#session;
+    session.goTo(session.position < session.lastStep ? session.position + 1 : 0);
+    const next = () => (session.step === null ? this.pause() : this.#advance());
+    this.#timer = window.setTimeout(next, MILLISECONDS_PER_STEP / this.#speed);
+    if (session.step === null) this.pause();
+  }
+
+  render() {
+    const { snapshot, result, position, lastStep } = this.#session;
+    const [atStart, atEnd] = [position === 0, position === lastStep];
+    const playing = this.#timer !== 0;
+    const jump = (/** @type {Event} */ event) => this.goTo(Math.round(Number(typedIn(event))) || 0);
+    const setSpeed = (/** @type {Event} */ event) => {
+      this.#speed = Number(typedIn(event));
+    };
+    const speed = (/** @type {number} */ value) =>
+      html`<option value=${value} .selected=${value === this.#speed}>${number(value)}×</option>`;
+    return html`<section class="player" aria-label=${t("player")}>
+      <p class="sentence" data-testid="sentence" aria-live=${playing && this.#speed > 1 ? "off" : "polite"}
+        aria-atomic="true"><span>${snapshot ? rich(snapshot.message) : nothing}</span></p>
+      <div class="player-controls">
+        <div class="player-buttons">
+          ${iconButton("first", t("step-first"), () => this.goTo(0), { unavailable: atStart })}
+          ${iconButton("back", t("step-back"), () => this.goTo(position - 1), { unavailable: atStart })}
+          ${iconButton(playing ? "pause" : "play", t(playing ? "pause" : "play"), () => this.#toggle(), { primary: true })}
+          ${iconButton("forward", t("step-forward"), () => this.goTo(position + 1), { unavailable: atEnd })}
+          ${iconButton("last", t("step-last"), () => this.goTo(lastStep), { unavailable: atEnd })}
+        </div>
+        <div class="timeline">
+          <div class="phases">${result?.outline.phases.map((phase) => this.#phase(phase))}</div>
+          <input type="range" min="0" max=${lastStep} .value=${live(`${position}`)} aria-label=${t("scrubber")}
+            aria-valuetext=${t("step-of", { step: position, last: lastStep })} @input=${jump} />
+        </div>
+        <div class="player-settings">
+          <label class="step-number"><input inputmode="numeric" size=${`${lastStep}`.length} .value=${`${position}`}
+            aria-label=${t("step-number")} @change=${jump} />/ ${number(lastStep)}</label>
+          <select aria-label=${t("speed")} title=${t("speed")} @change=${setSpeed}>${SPEEDS.map(speed)}</select>
+          ${iconButton("present", t("present"), () => present(!presenting), { pressed: presenting })}
+        </div>
+      </div>
+    </section>`;
+  }
+
+  /** @param {Phase} phase */
+  #phase({ name, start, count }) {
+    const { position } = this.#session;
+    const isCurrent = start <= position && position < start + count;
+    return html`<button aria-current=${isCurrent ? "step" : nothing} @click=${() => this.goTo(start)}>${t(`phase-${name}`)}</button>`;
+  }
+}

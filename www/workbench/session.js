@@ -1,0 +1,202 @@
+// What a step-by-step view shows, kept in line with the worker and the address bar.
+
+import { examples } from "gallery:index";
+import { pageFault, toFault } from "../core/fault.js";
+import { steps } from "../core/steps.js";
+import { showLink, withParameters } from "../shell/address.js";
+import { redraw } from "../shell/redraw.js";
+
+/**
+ * @import { Fault, Scenario, Snapshot } from "#full/hufflab.js"
+ * @import { Result } from "../core/results.js"
+ */
+
+/** A run that is out of date is abandoned once it has taken this long. */
+const PATIENCE = 700;
+
+/** From this length on, an input's link is made only when the user pauses. */
+const LONG_INPUT = 20_000;
+const PAUSE = 600;
+
+/** @type {Scenario | undefined} The scenario whose run the worker holds. All views share it. */
+let inWorker;
+
+export class Session {
+  /** @type {Scenario} Replaced, never changed, so that it can be compared by identity. */
+  scenario;
+  /** @type {number | null} `null` is the result. */
+  step = null;
+  /** @type {Result | undefined} The last run that succeeded. */
+  result;
+  /** @type {Snapshot | undefined} */
+  snapshot;
+  /** @type {Fault | undefined} Why `result` is not that of `scenario`. */
+  failure;
+  /** @type {Fault | undefined} What was wrong with the link or file that was last opened. */
+  complaint;
+
+  /** @type {Record<string, number>} */
+  #windows = {};
+  /** @type {Scenario | undefined} The scenario of `result`. */
+  #ran;
+  /** @type {Promise<string> | undefined} The link to `scenario`, without its step. */
+  #link;
+  #changes = 0;
+  /** @type {Promise<void> | undefined} */
+  #working;
+  #workingSince = 0;
+
+  /** @param {string} view */
+  constructor(view) {
+    this.scenario = { view };
+  }
+
+  /** @returns {number} */
+  get lastStep() {
+    return (this.result?.outline.stepCount ?? 1) - 1;
+  }
+
+  /** @returns {number} The step asked for, which the snapshot may not have reached yet. */
+  get position() {
+    return Math.min(this.step ?? Infinity, this.lastStep);
+  }
+
+  /** @param {string} link */
+  async open(link) {
+    const turn = ++this.#changes;
+    const named = /^#?\/?$/.test(link)
+      ? Object.keys(examples)[0]
+      : link.match(/^#\/example\/([\w-]+)/)?.[1];
+    const example = named !== undefined && Object.hasOwn(examples, named) ? named : undefined;
+    const reading = steps
+      .call("open", link)
+      .catch((fault) => ({ step: null, fault, scenario: undefined }));
+    if (example) await this.#showPrepared(example, turn);
+    const { scenario, step, fault } = await reading;
+    if (turn !== this.#changes) return;
+    if (!scenario && !this.result)
+      await this.#showPrepared(firstExampleOf(this.scenario.view), turn);
+    const isPlain = example && JSON.stringify(scenario) === JSON.stringify(this.scenario);
+    if (scenario && !isPlain) [this.scenario, this.#link] = [scenario, undefined];
+    [this.step, this.complaint, this.#windows] = [step, fault, {}];
+    await this.#refresh();
+    if (step !== null && step > this.lastStep && this.step === step && !this.failure) {
+      const message = `there is no step ${step}: the last one is ${this.lastStep}`;
+      this.complaint = { ...pageFault("no-such-step", { step, last: this.lastStep }), message };
+      redraw();
+    }
+  }
+
+  /**
+   * Changes parameters; `undefined` removes one.
+   * @param {Record<string, string | undefined>} parameters
+   * @param {number | null} [step]
+   */
+  change(parameters, step = null) {
+    this.scenario = { ...this.scenario, ...parameters };
+    [this.#link, this.complaint] = [undefined, undefined];
+    this.#moveTo(step);
+  }
+
+  /** @param {number} step */
+  goTo = (step) => this.#moveTo(step >= this.lastStep ? null : Math.max(0, step));
+
+  /**
+   * @param {string} id A table or a strip.
+   * @param {number} index
+   */
+  turnTo = (id, index) => {
+    this.#windows = { ...this.#windows, [id]: index };
+    this.#refresh();
+  };
+
+  /** @returns {Promise<Record<string, any>>} The summary with its bits and texts; empty after a failure. */
+  async fullSummary() {
+    await this.#refresh();
+    return this.failure ? {} : steps.call("summary");
+  }
+
+  /** @returns {Promise<string>} The link to what is on screen, from its `#`. */
+  async link() {
+    this.#link ??= steps.call("formatLink", this.scenario).catch((fault) => {
+      this.#link = undefined;
+      throw fault;
+    });
+    const link = await this.#link;
+    await this.#working;
+    return withParameters(link, { step: this.position < this.lastStep ? this.position : null });
+  }
+
+  /** @param {number | null} step */
+  #moveTo(step) {
+    [this.step, this.#windows] = [step, {}];
+    const isLong = Object.values(this.scenario).some((value) => `${value}`.length > LONG_INPUT);
+    showLink(() => this.link(), isLong ? PAUSE : 0);
+    this.#refresh();
+  }
+
+  /**
+   * Draws an example from the results stored at build time, without waiting for the wasm.
+   * @param {string} name
+   * @param {number} turn
+   */
+  async #showPrepared(name, turn) {
+    const prepared = await examples[name].load().catch(() => undefined);
+    if (!prepared || turn !== this.#changes) return;
+    ({ scenario: this.scenario, result: this.result, snapshot: this.snapshot } = prepared.default);
+    [this.#ran, this.#link] = [this.scenario, Promise.resolve(`#/example/${name}`)];
+    [this.step, this.failure, this.complaint] = [null, undefined, undefined];
+    redraw();
+  }
+
+  /** Only one request is ever in flight, so a stale answer cannot overwrite a newer one. */
+  #refresh() {
+    this.#changes += 1;
+    const isStale = this.#working && inWorker !== this.scenario;
+    if (isStale && this.#ran && performance.now() - this.#workingSince > PATIENCE) steps.cancel();
+    this.#working ??= this.#catchUp().finally(() => {
+      this.#working = undefined;
+    });
+    redraw();
+    return this.#working;
+  }
+
+  async #catchUp() {
+    let [answered, restarts] = [-1, 0];
+    while (answered !== this.#changes) {
+      answered = this.#changes;
+      this.#workingSince = performance.now();
+      try {
+        await this.#ask();
+        this.failure = undefined;
+      } catch (thrown) {
+        const fault = toFault(thrown);
+        inWorker = undefined;
+        const mayRetry =
+          fault.kind === "cancelled" || (fault.kind.startsWith("worker-") && restarts++ < 2);
+        if (mayRetry) answered = -1;
+        else this.failure = fault;
+      }
+      redraw();
+    }
+  }
+
+  async #ask() {
+    const { scenario, step } = this;
+    if (inWorker === scenario) {
+      this.snapshot = await steps.call("snapshot", step, this.#windows);
+      return;
+    }
+    const { result, snapshot } = await steps.call("run", scenario, step);
+    // The tree keeps its place when this only repeats the run on screen.
+    if (this.#ran !== scenario) this.result = result;
+    [inWorker, this.#ran, this.snapshot] = [scenario, scenario, snapshot];
+  }
+}
+
+/**
+ * @param {string} view
+ * @returns {string}
+ */
+const firstExampleOf = (view) =>
+  Object.keys(examples).find((name) => examples[name].view === view) ?? "";
