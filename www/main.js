@@ -1,6 +1,7 @@
 // Starts the page: language, theme, and the view that the address names.
 
 import "./styles/index.css";
+import "./offline/register.js";
 import { html, render } from "lit-html";
 import { pageFault } from "./core/fault.js";
 import { steps } from "./core/steps.js";
