@@ -1,4 +1,150 @@
+// The Export panel: the step's trees and tables as files, a sheet of all steps, and an embed code.
+
+import "./export.css";
+import { html, nothing } from "lit-html";
+import { pageFault, toFault } from "../../core/fault.js";
+import { download, faultBox, iconButton, menu } from "../../parts/controls.js";
+import { notify } from "../../shell/notice.js";
+import { redraw } from "../../shell/redraw.js";
+import { t } from "../../shell/words.js";
+import { embedding } from "./embed.js";
+import {
+  FORMATS,
+  MAX_SHEET_STEPS,
+  sheetOffers,
+  sheetRange,
+  tableOffers,
+  treeOffers,
+} from "./files.js";
+
+/**
+ * @import { Fault, Snapshot } from "#full/hufflab.js"
+ * @import { Context } from "../../workbench/types.js"
+ * @import { Offer } from "./files.js"
+ * @typedef {"tree" | "table" | "sheet"} Group
+ */
+
 /** @returns {import("../../workbench/types.js").Panel["render"]} */
 export function createPanel() {
-  return () => "";
+  const panel = new ExportPanel();
+  return (context) => panel.render(context);
+}
+
+class ExportPanel {
+  /** @type {Partial<Record<Group, string>>} The id of what is picked in each group's menu. */
+  #picked = {};
+  /** @type {{ fault: Fault, snapshot: Snapshot } | undefined} Shown until the step changes. */
+  #failed;
+  #busy = false;
+
+  /** @param {Context} context */
+  render(context) {
+    const { snapshot, result, session } = context;
+    if (session.failure) return html`<p class="export-hint">${t("export-needs-input")}</p>`;
+    const trees = this.#choose(
+      "tree",
+      snapshot.figures.filter(({ nodes }) => nodes.length > 0),
+    );
+    const tables = this.#choose("table", snapshot.tables);
+    const phases = result.outline.phases.map((phase) => ({ ...phase, id: `phase-${phase.name}` }));
+    const everyStep = { id: "export-every-step", start: 0, count: result.outline.stepCount };
+    const stretches = this.#choose("sheet", [
+      everyStep,
+      ...phases.filter(({ count }) => count > 1),
+    ]);
+    const range = sheetRange(stretches.chosen ?? everyStep, snapshot.step);
+    const sheetFacts = { first: range.start, last: range.end - 1, limit: MAX_SHEET_STEPS };
+
+    const rows = (/** @type {Group} */ group, /** @type {Offer[]} */ offers) =>
+      html`<ul>${offers.map((offer) => this.#row(group, offer, snapshot))}</ul>`;
+    const section = (/** @type {string} */ name, /** @type {unknown} */ content) =>
+      html`<section><h2>${t(`export-${name}`)}</h2>${content}</section>`;
+    return html`${faultBox(this.#failed?.snapshot === snapshot ? this.#failed.fault : undefined)}
+      <div class="exports" aria-busy=${this.#busy}>
+        ${trees.chosen ? section("tree", [trees.menu, rows("tree", treeOffers(context, trees.chosen))]) : nothing}
+        ${tables.chosen ? section("table", [tables.menu, rows("table", tableOffers(context, tables.chosen))]) : nothing}
+        ${
+          snapshot.figures.length > 0
+            ? section("sheet", [
+                stretches.menu,
+                rows("sheet", sheetOffers(context, range, trees.chosen?.id)),
+                html`<p class="export-hint">${t("export-sheet-hint", sheetFacts)}</p>`,
+              ])
+            : nothing
+        }
+        ${section("embed", embedding(context))}
+      </div>`;
+  }
+
+  /**
+   * @template {{ id: string }} Item
+   * @param {Group} group
+   * @param {Item[]} items
+   */
+  #choose(group, items) {
+    const chosen = items.find(({ id }) => id === this.#picked[group]) ?? items.at(0);
+    const pick = (/** @type {string} */ id) => {
+      this.#picked[group] = id;
+      redraw();
+    };
+    const choices = items.map(({ id }) => /** @type {[string, string]} */ ([id, t(id)]));
+    const hasChoice = chosen && items.length > 1;
+    return {
+      chosen,
+      menu: hasChoice ? menu(t(`export-which-${group}`), choices, chosen.id, pick) : nothing,
+    };
+  }
+
+  /**
+   * @param {Group} group
+   * @param {Offer} offer
+   * @param {Snapshot} snapshot
+   */
+  #row(group, offer, snapshot) {
+    const { name } = FORMATS[offer.format];
+    const button = (/** @type {"copy" | "download"} */ action, /** @type {typeof save} */ act) => {
+      const label = t(`export-${action}`, { what: t(`export-the-${group}`), format: name });
+      return iconButton(action, label, () => this.#attempt(() => act(offer), snapshot), {
+        unavailable: this.#busy,
+      });
+    };
+    return html`<li><span><strong>${name}</strong> <span class="export-hint">${t(`export-${offer.format}`)}</span></span>
+      ${button("copy", copy)}${button("download", save)}</li>`;
+  }
+
+  /**
+   * @param {() => Promise<void>} act
+   * @param {Snapshot} snapshot
+   */
+  async #attempt(act, snapshot) {
+    [this.#busy, this.#failed] = [true, undefined];
+    redraw();
+    await act().catch((thrown) => {
+      this.#failed = { fault: toFault(thrown), snapshot };
+    });
+    this.#busy = false;
+    redraw();
+  }
+}
+
+/** @param {Offer} offer */
+async function save({ format, stem, make }) {
+  const { extension, type } = FORMATS[format];
+  // Without this mark, Excel reads a CSV file in a legacy encoding.
+  const mark = format === "csv" ? "\ufeff" : "";
+  download(`${stem}.${extension}`, new Blob([mark, await make()], { type }));
+}
+
+/** @param {Offer} offer */
+async function copy({ format, make }) {
+  const type = format === "png" ? FORMATS.png.type : "text/plain";
+  const made = make().then((contents) => new Blob([contents], { type }));
+  try {
+    // Safari takes the clipboard only during the click, so it is given the promise.
+    await navigator.clipboard.write([new ClipboardItem({ [type]: made })]);
+  } catch {
+    await made;
+    throw pageFault("export-not-copied");
+  }
+  notify(t("copied"));
 }
