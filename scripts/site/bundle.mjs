@@ -1,42 +1,54 @@
 // Bundles www/ and locales/ into files whose names hold a hash of their content.
 
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import * as esbuild from "esbuild";
 import { galleryModules } from "./gallery.mjs";
 import { root } from "./modules.mjs";
 
+/** @satisfies {esbuild.BuildOptions} */
+export const SHARED = {
+  absWorkingDir: root,
+  bundle: true,
+  minify: true,
+  metafile: true,
+  charset: "utf8",
+  target: ["chrome123", "firefox120", "safari17.5"],
+  entryNames: "[name]-[hash]",
+  loader: { ".wasm": "file" },
+  logLevel: "warning",
+};
+
+/** @satisfies {esbuild.BuildOptions} */
+export const WORKER = { format: "iife", define: { "import.meta.url": "self.location.href" } };
+
 /**
  * @param {string} outdir
- * @returns {Promise<{ script: string, stylesheet: string, imports: string[] }>} What the page must load.
+ * @returns {Promise<{ script: string, stylesheet: string, imports: string[], sources: string[] }>}
+ *   What the page must load, and every file that went into the bundles.
  */
 export async function bundle(outdir) {
-  /** @type {esbuild.BuildOptions & { metafile: true }} */
-  const shared = {
-    absWorkingDir: root,
-    outdir,
-    bundle: true,
-    minify: true,
-    metafile: true,
-    charset: "utf8",
-    target: ["chrome123", "firefox120", "safari17.5"],
-    entryNames: "[name]-[hash]",
-    loader: { ".wasm": "file" },
-    logLevel: "warning",
-  };
+  /** @type {string[]} */
+  const sources = [];
   const { metafile } = await esbuild.build({
-    ...shared,
+    ...SHARED,
+    outdir,
     entryPoints: ["www/main.js"],
     format: "esm",
     splitting: true,
-    plugins: [workers(shared), generated(new Map([...galleryModules(), ...catalogueModules()]))],
+    plugins: [workers(outdir, sources), generatedModules()],
   });
   const [script, { cssBundle = "", imports }] = entryOutput(metafile, "main.js");
+  // The page's style sheet holds every rule, but esbuild also writes one for each lazy part.
+  for (const file of readdirSync(outdir)) {
+    if (file.endsWith(".css") && file !== basename(cssBundle)) rmSync(join(outdir, file));
+  }
   const needed = imports.filter(({ kind }) => kind === "import-statement");
   return {
     script,
     stylesheet: basename(cssBundle),
     imports: needed.map(({ path }) => basename(path)),
+    sources: [...sources, ...Object.keys(metafile.inputs)],
   };
 }
 
@@ -55,32 +67,34 @@ function entryOutput({ outputs }, name) {
 
 /**
  * `import address from "./name.worker.js?address"` bundles that file as a classic worker.
- * @param {esbuild.BuildOptions & { metafile: true }} shared
+ * @param {string} outdir
+ * @param {string[]} sources Gets the files that went into each worker.
  * @returns {esbuild.Plugin}
  */
-const workers = (shared) => ({
+const workers = (outdir, sources) => ({
   name: "workers",
   setup(build) {
     build.onLoad({ filter: /\.worker\.js$/ }, async ({ path }) => {
-      const define = { "import.meta.url": "self.location.href" };
       const { metafile } = await esbuild.build({
-        ...shared,
+        ...SHARED,
+        ...WORKER,
+        outdir,
         entryPoints: [path],
-        format: "iife",
-        define,
       });
+      sources.push(...Object.keys(metafile.inputs));
       return { contents: `export default "./${entryOutput(metafile, basename(path))[0]}"` };
     });
   },
 });
 
 /**
- * @param {Map<string, string>} modules Sources by import name.
+ * Answers the imports of `gallery:…` and `catalogue:…`.
  * @returns {esbuild.Plugin}
  */
-const generated = (modules) => ({
+export const generatedModules = () => ({
   name: "generated",
   setup(build) {
+    const modules = new Map([...galleryModules(), ...catalogueModules()]);
     const namespace = "generated";
     build.onResolve({ filter: /^(gallery|catalogue):/ }, ({ path }) => ({ path, namespace }));
     build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: modules.get(path) }));
