@@ -43,6 +43,9 @@ const api = {
    */
   snapshot: (step, windows) => snapshotOf(lastRun(), step, windows),
 
+  /** @param {number} step */
+  checkStep: (step) => void lastRun().snapshot(step),
+
   summary: () => lastRun().summary(),
 
   /**

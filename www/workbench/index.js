@@ -44,7 +44,7 @@ export function workbench(view) {
           <div class="stage">${unfoldedOptions(view, session)}${once(stage)}</div>
           ${once((context) => pseudocode(view.pseudocode(context), context.snapshot.line))}
           ${player.render()}
-          <div class="strips">${once((context) => strips(view, context))}</div>
+          <div class="strips">${once(view.strips ?? ((context) => strips(view, context)))}</div>
         </div>
       </div>
       ${once((context) => panels.render(context))}`;

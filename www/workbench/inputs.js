@@ -120,7 +120,8 @@ export class Inputs {
     const given = this.#given();
     this.#drafts.set(from, given);
     const summary = await this.#session.fullSummary();
-    const draft = this.#drafts.get(to) ?? { [input]: (await to.start?.(summary)) || to.sample };
+    const start = this.#drafts.get(to) ?? (await to.start?.(summary));
+    const draft = typeof start === "object" ? start : { [input]: start || to.sample };
     const cleared = Object.fromEntries(Object.keys(given).map((name) => [name, undefined]));
     this.#session.change({ ...cleared, ...draft });
   }

@@ -24,8 +24,9 @@ export const ownOrShared = (view, id) => (hasWording(`${view}-${id}`) ? `${view}
  * @param {StepView} view
  * @param {Session} session
  */
-export function optionsView({ name, unfolded = [] }, session) {
-  const options = optionsOf(name).filter((option) => !unfolded.includes(option.name));
+export function optionsView({ name, modes, unfolded = [] }, session) {
+  const elsewhere = [...unfolded, ...modes.flatMap(({ optional = [] }) => optional)];
+  const options = optionsOf(name).filter((option) => !elsewhere.includes(option.name));
   const inForce = options.filter((option) => session.scenario[option.name]);
   const field = (/** @type {Parameter} */ option) => {
     const { label, choices, current, choose } = describe(option, session);

@@ -106,6 +106,8 @@ export class Player {
   #phase({ name, start, count }) {
     const { position } = this.#session;
     const isCurrent = start <= position && position < start + count;
-    return html`<button aria-current=${isCurrent ? "step" : nothing} @click=${() => this.goTo(start)}>${t(`phase-${name}`)}</button>`;
+    // As wide as its stretch of the scrubber. The security policy allows the property, not the attribute.
+    return html`<button .style=${`flex-grow: ${count}`} aria-current=${isCurrent ? "step" : nothing}
+      @click=${() => this.goTo(start)}>${t(`phase-${name}`)}</button>`;
   }
 }

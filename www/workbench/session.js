@@ -1,7 +1,7 @@
 // What a step-by-step view shows, kept in line with the worker and the address bar.
 
 import { examples } from "gallery:index";
-import { pageFault, toFault } from "../core/fault.js";
+import { toFault } from "../core/fault.js";
 import { steps } from "../core/steps.js";
 import { showLink, withParameters } from "../shell/address.js";
 import { redraw } from "../shell/redraw.js";
@@ -81,8 +81,7 @@ export class Session {
     [this.step, this.complaint, this.#windows] = [step, fault, {}];
     await this.#refresh();
     if (step !== null && step > this.lastStep && this.step === step && !this.failure) {
-      const message = `there is no step ${step}: the last one is ${this.lastStep}`;
-      this.complaint = { ...pageFault("no-such-step", { step, last: this.lastStep }), message };
+      this.complaint = await steps.call("checkStep", step).catch(toFault);
       redraw();
     }
   }

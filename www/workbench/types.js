@@ -13,13 +13,16 @@
  * @property {(step: number) => void} goTo
  * @property {(id: string, index: number) => void} turnTo
  *
+ * The text of the main box, or the values of several parameters.
+ * @typedef {string | Record<string, string | undefined> | undefined} Start
+ *
  * A tab above the input box. The message `input-NAME` names each input, unless the view has its
  * own `VIEW-input-NAME`; the same with `-hint` is its placeholder.
  * @typedef {object} Mode
  * @property {string} input The parameter in the main box.
  * @property {string[]} [optional] Inputs that the user can add under it.
- * @property {(summary: Record<string, any>) => string | undefined | Promise<string | undefined>} [start]
- *   What the box starts with, from the full summary of the mode that is being left.
+ * @property {(summary: Record<string, any>) => Start | Promise<Start>} [start]
+ *   What it starts with, from the full summary of the mode that is being left.
  * @property {string} sample What it starts with otherwise.
  * @property {"weight" | "code"} [grid] Shows `summary.entries`, `[label, value][]`, in an editable grid.
  *
@@ -38,6 +41,7 @@
  * @property {(context: Context) => unknown} [stage] By default, the figures side by side.
  * @property {(context: Context) => unknown} [headline] By default, the bit count and the sizes.
  * @property {(context: Context) => unknown} [side] By default, the first table.
+ * @property {(context: Context) => unknown} [strips] By default, every strip.
  * @property {(context: Context) => unknown} [stripActions] Beside the title of the first strip.
  * @property {Panel[]} [panels]
  */
