@@ -1,6 +1,6 @@
 adaptive-encoder = Encoder
 adaptive-decoder = Decoder
-adaptive-escape = # (escape)
+adaptive-escape = # (escape)
 
 ## Steps
 

@@ -17,7 +17,10 @@ export function drawForest(nodes, buttonName = () => undefined) {
   const byKey = new Map(nodes.map((node) => [node.key, node]));
   const key = (/** @type {Placed} */ node) => node.key;
   const edge = (/** @type {Placed} */ node) => drawEdge(byKey.get(node.parent ?? ""), node);
-  return svg`<g>${repeat(nodes, key, edge)}</g><g>${repeat(nodes, key, (node) => drawNode(node, buttonName(node)))}</g>`;
+  const side = (/** @type {Placed} */ { x, parent }) =>
+    x > (byKey.get(parent ?? "")?.x ?? x) ? 1 : -1;
+  const box = (/** @type {Placed} */ node) => drawNode(node, side(node), buttonName(node));
+  return svg`<g>${repeat(nodes, key, edge)}</g><g>${repeat(nodes, key, box)}</g>`;
 }
 
 /**
@@ -40,9 +43,10 @@ function drawEdge(parent, child) {
 
 /**
  * @param {Placed} placed
+ * @param {1 | -1} side Of its parent. Its number goes on that side, away from the edge.
  * @param {string | undefined} buttonName
  */
-function drawNode(placed, buttonName) {
+function drawNode(placed, side, buttonName) {
   const { key, node, x, y, width, height, note, folded, skipped } = placed;
   const { shape, glyph, mark, number } = node;
   const kind = folded || skipped ? "folded" : shape;
@@ -55,7 +59,7 @@ function drawNode(placed, buttonName) {
     tabindex=${buttonName ? 0 : nothing} aria-label=${buttonName ?? nothing}>
     ${glyph?.name ? svg`<title>${nameOf(glyph)}</title>` : nothing}
     ${mark && mark !== "path" ? box("halo", 5) : nothing}${box("body", 0)}${drawLabels(placed)}
-    ${number === undefined ? nothing : svg`<text class="number" x=${-width / 2 - 1} y=${4 - height / 2}>${number}</text>`}
+    ${number === undefined ? nothing : svg`<text class="number ${side > 0 ? "right" : ""}" x=${side * (width / 2 - 3)} y=${-3 - height / 2}>${number}</text>`}
     ${note ? svg`<text class="note" y=${height / 2 + 16}>${note}</text>` : nothing}
   </g>`;
 }
