@@ -34,14 +34,20 @@ pub struct KraftSum {
 impl Code {
     /// The code that gives symbol `i` the word `words[i]`.
     pub fn new(words: Vec<BitString>) -> Result<Self, PrefixError> {
-        if words.len() > MAX_WORDS {
-            return Err(PrefixError::TooManyWords { count: words.len(), limit: MAX_WORDS });
-        }
+        Self::check_size(words.len())?;
         if let Some(index) = words.iter().position(|word| word.len() > MAX_WORD_BITS) {
             let (position, length) = (index + 1, words[index].len());
             return Err(PrefixError::WordTooLong { position, length, limit: MAX_WORD_BITS });
         }
         Ok(Self { trie: Trie::new(&words), words })
+    }
+
+    /// Fails if a code cannot have `count` words.
+    pub(crate) fn check_size(count: usize) -> Result<(), PrefixError> {
+        match count {
+            ..=MAX_WORDS => Ok(()),
+            _ => Err(PrefixError::TooManyWords { count, limit: MAX_WORDS }),
+        }
     }
 
     /// The words, by symbol.

@@ -1,9 +1,13 @@
 //! Typed input, prefix codes, and the steps of the code, LZW and RLE views.
 #![cfg(all(not(target_arch = "wasm32"), feature = "cli"))]
 
+mod code_view;
+mod lzw_view;
 mod prefix_codes;
+mod rle_view;
 mod typed_lists;
 mod typed_tables;
+mod views;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -1,18 +1,222 @@
-//! The `code` view.
+//! The view of any binary code: its trie, Kraft's sum, Sardinas–Patterson, then a text or bits.
 
+mod comparison;
+mod extra;
+mod figure;
+mod narration;
 mod palette;
+mod reading;
+mod scene;
+mod summary;
 
-use super::{Parameter, TraceError, View};
+use serde_json::value::RawValue;
+
+use super::{
+    At, Detail, Error, Example, Glyph, Narration, Parameter, Scenario, Scene, Steps, Text, View,
+    Windows, check_length, huffman::passage::Passage, phase_start,
+};
+use crate::{
+    input::{self, InputError},
+    message::Message,
+    prefix::{Clash, Code, SardinasPatterson},
+    symbol::SymbolKind,
+};
+use comparison::{Comparison, Weights};
+pub use extra::{Alignment, CodeExtra, Kraft, KraftShare, Round, Suffix, Word};
 pub(super) use palette::Palette;
+use reading::Reading;
+pub use summary::{CodeCost, CodeSummary};
+
+const TEXT: (&str, &str) = ("text", "BACADAEAFABBAAAGAH");
 
 /// What the view accepts.
 pub static VIEW: View = View {
     name: "code",
-    about: "",
-    parameters: &[Parameter::input("text", "")],
-    examples: &[],
-    run: |_| {
-        Err(TraceError::UnknownView { found: "code".into(), known: "huffman, adaptive".into() }
-            .into())
-    },
+    about: "Analyse a binary code: prefix-free, uniquely decodable, its cost, the readings of bits",
+    parameters: &[
+        Parameter::input(
+            "code",
+            "The code, such as 'A=0 B=10' or '0 10' [default: the Shannon-Fano code of the text or weights]",
+        ),
+        Parameter::input("text", "A text to encode, and to compare codes on"),
+        Parameter::input("weights", "Weights to compare codes on, such as 'A:15 B:7'"),
+        Parameter::input("decode", "Bits to read in every possible way"),
+    ],
+    examples: &[
+        Example { name: "two-readings", parameters: &[("code", "1 011 01110 1110 10011")] },
+        Example {
+            name: "fixed-length",
+            parameters: &[("code", "A=000 B=001 C=010 D=011 E=100 F=101 G=110 H=111"), TEXT],
+        },
+        Example {
+            name: "variable-length",
+            parameters: &[("code", "A=01 B=00 C=1010 D=1011 E=1100 F=1101 G=1110 H=1111"), TEXT],
+        },
+        Example {
+            name: "many-readings",
+            parameters: &[
+                ("code", "A=0 B=1 C=00 D=01 E=10 F=11"),
+                ("decode", "001011010011101101"),
+            ],
+        },
+        Example { name: "not-prefix", parameters: &[("code", "0 01 011")] },
+        Example { name: "shannon-fano", parameters: &[("weights", "A:15 B:7 C:6 D:6 E:5")] },
+        Example {
+            name: "stuck",
+            parameters: &[("code", "A=0 B=10 C=110"), ("decode", "0101100111010")],
+        },
+    ],
+    run: |scenario| Ok(Box::new(CodeSteps::new(scenario)?)),
 };
+
+struct CodeSteps {
+    labels: Vec<String>,
+    palette: Palette,
+    code: Code,
+    clash: Option<Clash>,
+    test: SardinasPatterson,
+    /// A text and its bits.
+    passage: Option<Passage>,
+    comparison: Option<Comparison>,
+    reading: Option<Reading>,
+    notes: Vec<Message>,
+}
+
+/// A step, as what it is about.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Moment {
+    /// This symbol's word enters the trie.
+    Word(usize),
+    Kraft,
+    Prefix,
+    /// A round of Sardinas–Patterson, from 0.
+    Round(usize),
+    Verdict,
+    /// The symbol at this position of the text is written.
+    Encode(usize),
+    /// The readings are counted up to this one of [`Reading::cuts`].
+    Cut(usize),
+    Result,
+}
+
+impl CodeSteps {
+    fn new(scenario: &Scenario) -> Result<Self, Error> {
+        let given = scenario.one_of(&["text", "weights", "decode"])?;
+        let mut notes = Vec::new();
+        let mut table = match given {
+            Some(("weights", typed)) => Some(Weights::typed(typed, &mut notes)?),
+            _ => None,
+        };
+        let (labels, words) = match (scenario.get("code"), given) {
+            (None, Some(("text", typed))) => {
+                Weights::of_text(&Text::new(typed, SymbolKind::Chars)?).shannon_fano(&mut notes)?
+            }
+            (None, _) if let Some(table) = &table => table.shannon_fano(&mut notes)?,
+            (typed, _) => {
+                let typed = input::parse_code(typed.unwrap_or_default())?;
+                notes.extend(typed.notes);
+                typed.entries.into_iter().map(|entry| (entry.label, entry.word)).unzip()
+            }
+        };
+        let code = Code::new(words)?;
+
+        let (mut passage, mut reading) = (None, None);
+        match given {
+            Some(("text", typed)) => {
+                check_length(typed.chars().count())?;
+                let symbols = input::split_labels(typed, &labels)?;
+                let text = passage.insert(Passage::encode(narrow(&symbols), code.words())?);
+                table = Some(Weights::counted(&labels, &text.counts(labels.len(), text.len())));
+            }
+            Some(("decode", typed)) => reading = Some(Reading::new(&code, typed.parse()?)?),
+            _ => {}
+        }
+        let comparison: Option<Result<_, InputError>> =
+            table.map(|table| Comparison::new(table, &labels, &code));
+        Ok(Self {
+            palette: Palette(
+                labels.iter().enumerate().map(|(id, label)| Glyph::new(id, label)).collect(),
+            ),
+            clash: code.clash(),
+            test: SardinasPatterson::of(&code),
+            comparison: comparison.transpose()?,
+            labels,
+            code,
+            passage,
+            reading,
+            notes,
+        })
+    }
+
+    fn moment(at: At) -> Moment {
+        match (at.phase, at.index) {
+            ("words", symbol) => Moment::Word(symbol),
+            ("checks", 0) => Moment::Kraft,
+            ("checks", _) => Moment::Prefix,
+            ("rounds", round) => Moment::Round(round),
+            ("verdict", _) => Moment::Verdict,
+            ("encode", position) => Moment::Encode(position),
+            ("decode", cut) => Moment::Cut(cut),
+            _ => Moment::Result,
+        }
+    }
+
+    fn step_of(&self, phase: &str, index: usize) -> usize {
+        phase_start(&self.phases(), phase) + index
+    }
+
+    fn glyph(&self, symbol: usize) -> &Glyph {
+        &self.palette.0[symbol]
+    }
+
+    /// A symbol's word, or `ε` for the empty one.
+    fn word(&self, symbol: usize) -> String {
+        Some(self.code.words()[symbol].to_string())
+            .filter(|word| !word.is_empty())
+            .unwrap_or("ε".into())
+    }
+}
+
+fn narrow(symbols: &[usize]) -> Vec<u32> {
+    symbols.iter().map(|&symbol| symbol as u32).collect()
+}
+
+impl Steps for CodeSteps {
+    fn phases(&self) -> Vec<(&'static str, usize)> {
+        let any = usize::from(!self.labels.is_empty());
+        vec![
+            ("words", self.labels.len()),
+            ("checks", 2 * any),
+            ("rounds", self.test.rounds.len()),
+            ("verdict", any),
+            ("encode", self.passage.as_ref().map_or(0, Passage::len)),
+            ("decode", self.reading.as_ref().map_or(0, |reading| reading.cuts.len())),
+        ]
+    }
+
+    fn summary(&self, detail: Detail) -> Box<RawValue> {
+        super::to_json(&self.summarise(detail))
+    }
+
+    fn findings(&self) -> Vec<Message> {
+        self.conclusions()
+    }
+
+    fn narrate(&self, at: At) -> Narration {
+        self.narration(Self::moment(at))
+    }
+
+    fn scene(&self, at: At, windows: &Windows) -> Scene {
+        self.draw(Self::moment(at), windows)
+    }
+
+    fn notes(&self) -> Vec<Message> {
+        let skips_empty =
+            self.reading.is_some() && self.code.words().iter().any(|word| word.is_empty());
+        self.notes
+            .iter()
+            .cloned()
+            .chain(skips_empty.then(|| Message::new("code-note-empty")))
+            .collect()
+    }
+}
