@@ -1,6 +1,6 @@
 //! A code, its Kraft sum and whether it is a prefix code.
 
-use std::fmt;
+use std::{cmp::Ordering, fmt};
 
 use super::{MAX_WORD_BITS, MAX_WORDS, PrefixError, Trie};
 use crate::bits::BitString;
@@ -93,6 +93,11 @@ impl KraftSum {
         let sum: u128 = words.iter().map(|word| one >> word.len()).sum();
         let common = (sum | one).trailing_zeros();
         Self { numerator: sum >> common, denominator: one >> common }
+    }
+
+    /// How the sum compares with 1.
+    pub fn against_one(self) -> Ordering {
+        self.numerator.cmp(&self.denominator)
     }
 
     /// The nearest floating-point number.

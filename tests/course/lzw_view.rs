@@ -41,7 +41,7 @@ fn the_decoder_is_one_step_behind_and_meets_a_code_early() {
     assert_eq!(first.scene.figures[0].nodes.last().unwrap().shape, Shape::Empty);
     assert_eq!(
         extra(&first),
-        json!({"code": 256, "encoder": "aa", "decoder": "a", "notYetDefined": false})
+        json!({"code": 256, "encoder": "aa", "decoder": "a", "last": "a", "notYetDefined": false})
     );
     assert_eq!(
         sentence(&trace, 5),

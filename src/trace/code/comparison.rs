@@ -21,6 +21,7 @@ use crate::{
 pub struct Weights {
     entries: Vec<(String, BigUint)>,
     scale: Scale,
+    are_counts: bool,
 }
 
 impl Weights {
@@ -31,13 +32,14 @@ impl Weights {
         Ok(Self {
             entries: table.entries.into_iter().map(|it| (it.label, it.weight)).collect(),
             scale,
+            are_counts: false,
         })
     }
 
     pub fn counted(labels: &[String], counts: &[u64]) -> Self {
         let entries =
             labels.iter().cloned().zip(counts.iter().map(|&count| count.into())).collect();
-        Self { entries, scale: Scale::whole() }
+        Self { entries, scale: Scale::whole(), are_counts: true }
     }
 
     pub fn of_text(text: &Text) -> Self {
@@ -59,6 +61,8 @@ impl Weights {
 
 pub struct Comparison {
     pub scale: Scale,
+    /// Whether the weights are a text's counts, so that the costs are its sizes in bits.
+    pub is_of_text: bool,
     /// By symbol, as are the other codes' words. Symbols of weight 0 get no word in those.
     pub weights: Vec<BigUint>,
     pub shannon_fano: Vec<BitString>,
@@ -102,6 +106,7 @@ impl Comparison {
             ],
             entropy: Sizes::entropy(weights.iter().map(|weight| ratio(weight, &total))),
             scale: table.scale,
+            is_of_text: table.are_counts,
             weights,
             shannon_fano,
             huffman,

@@ -1,5 +1,7 @@
 //! What only the code view draws: Kraft's interval, the rounds, and readings lined up.
 
+use std::cmp::Ordering;
+
 use serde::Serialize;
 
 use super::{CodeSteps, Moment};
@@ -31,8 +33,8 @@ pub struct CodeExtra {
 pub struct Kraft {
     /// The exact sum.
     pub sum: String,
-    /// The nearest float.
-    pub value: f64,
+    /// How it compares with 1: `below`, `full` or `above`.
+    pub against: &'static str,
     /// The first words' shares.
     pub shares: Vec<KraftShare>,
 }
@@ -146,7 +148,11 @@ impl CodeSteps {
         let sum = KraftSum::of(words);
         Kraft {
             sum: sum.to_string(),
-            value: sum.value(),
+            against: match sum.against_one() {
+                Ordering::Less => "below",
+                Ordering::Equal => "full",
+                Ordering::Greater => "above",
+            },
             shares: shown.iter().enumerate().map(share).collect(),
         }
     }

@@ -16,7 +16,7 @@ use super::{
     Windows, check_length, huffman::passage::Passage, phase_start,
 };
 use crate::{
-    input::{self, InputError},
+    input,
     message::Message,
     prefix::{Clash, Code, SardinasPatterson},
     symbol::SymbolKind,
@@ -39,7 +39,7 @@ pub static VIEW: View = View {
             "The code, such as 'A=0 B=10' or '0 10' [default: the Shannon-Fano code of the text or weights]",
         ),
         Parameter::input("text", "A text to encode, and to compare codes on"),
-        Parameter::input("weights", "Weights to compare codes on, such as 'A:15 B:7'"),
+        Parameter::input("weights", "Other weights to compare codes on, such as 'A:15 B:7'"),
         Parameter::input("decode", "Bits to read in every possible way"),
     ],
     examples: &[
@@ -101,45 +101,40 @@ enum Moment {
 
 impl CodeSteps {
     fn new(scenario: &Scenario) -> Result<Self, Error> {
-        let given = scenario.one_of(&["text", "weights", "decode"])?;
+        let filled = |name| scenario.get(name).filter(|typed| !typed.trim().is_empty());
+        let text = scenario.get("text");
         let mut notes = Vec::new();
-        let mut table = match given {
-            Some(("weights", typed)) => Some(Weights::typed(typed, &mut notes)?),
-            _ => None,
-        };
-        let (labels, words) = match (scenario.get("code"), given) {
-            (None, Some(("text", typed))) => {
-                Weights::of_text(&Text::new(typed, SymbolKind::Chars)?).shannon_fano(&mut notes)?
-            }
-            (None, _) if let Some(table) = &table => table.shannon_fano(&mut notes)?,
-            (typed, _) => {
-                let typed = input::parse_code(typed.unwrap_or_default())?;
+        let weights = filled("weights").map(|it| Weights::typed(it, &mut notes)).transpose()?;
+        let (labels, words) = match (filled("code"), &weights, text) {
+            (Some(typed), ..) => {
+                let typed = input::parse_code(typed)?;
                 notes.extend(typed.notes);
                 typed.entries.into_iter().map(|entry| (entry.label, entry.word)).unzip()
             }
+            (None, Some(weights), _) => weights.shannon_fano(&mut notes)?,
+            (None, None, Some(text)) => {
+                Weights::of_text(&Text::new(text, SymbolKind::Chars)?).shannon_fano(&mut notes)?
+            }
+            (None, None, None) => Default::default(),
         };
         let code = Code::new(words)?;
 
-        let (mut passage, mut reading) = (None, None);
-        match given {
-            Some(("text", typed)) => {
-                check_length(typed.chars().count())?;
-                let symbols = input::split_labels(typed, &labels)?;
-                let text = passage.insert(Passage::encode(narrow(&symbols), code.words())?);
-                table = Some(Weights::counted(&labels, &text.counts(labels.len(), text.len())));
-            }
-            Some(("decode", typed)) => reading = Some(Reading::new(&code, typed.parse()?)?),
-            _ => {}
-        }
-        let comparison: Option<Result<_, InputError>> =
-            table.map(|table| Comparison::new(table, &labels, &code));
+        let passage = text.map(|text| encode(text, &labels, &code)).transpose()?;
+        let counted = |it: &Passage| Weights::counted(&labels, &it.counts(labels.len(), it.len()));
+        let comparison = (weights.or_else(|| passage.as_ref().map(counted)))
+            .map(|weights| Comparison::new(weights, &labels, &code))
+            .transpose()?;
+        let reading = match scenario.get("decode") {
+            Some(typed) => Some(Reading::new(&code, typed.parse()?)?),
+            None => None,
+        };
         Ok(Self {
             palette: Palette(
                 labels.iter().enumerate().map(|(id, label)| Glyph::new(id, label)).collect(),
             ),
             clash: code.clash(),
             test: SardinasPatterson::of(&code),
-            comparison: comparison.transpose()?,
+            comparison,
             labels,
             code,
             passage,
@@ -175,6 +170,11 @@ impl CodeSteps {
             .filter(|word| !word.is_empty())
             .unwrap_or("ε".into())
     }
+}
+
+fn encode(text: &str, labels: &[String], code: &Code) -> Result<Passage, Error> {
+    check_length(text.chars().count())?;
+    Ok(Passage::encode(narrow(&input::split_labels(text, labels)?), code.words())?)
 }
 
 fn narrow(symbols: &[usize]) -> Vec<u32> {

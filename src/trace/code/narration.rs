@@ -52,6 +52,9 @@ impl CodeSteps {
         if self.comparison.is_some() || self.reading.is_some() {
             conclusions.push(self.verdict());
         }
+        if let (Some(comparison), Some(_)) = (&self.comparison, &self.reading) {
+            conclusions.push(self.costs(comparison));
+        }
         conclusions.extend(self.sizes().iter().flat_map(|sizes| sizes.findings()));
         conclusions
     }
@@ -70,7 +73,7 @@ impl CodeSteps {
 
     fn kraft_verdict(&self) -> Message {
         let sum = self.code.kraft_sum();
-        let kind = match sum.numerator.cmp(&sum.denominator) {
+        let kind = match sum.against_one() {
             Ordering::Less => "code-kraft-below",
             Ordering::Equal => "code-kraft-full",
             Ordering::Greater => "code-kraft-above",
@@ -171,8 +174,8 @@ impl CodeSteps {
     fn result(&self) -> Message {
         match (&self.comparison, &self.reading) {
             _ if self.labels.is_empty() => Message::new("code-result-empty"),
-            (Some(comparison), _) => self.costs(comparison),
             (_, Some(reading)) => self.read(reading),
+            (Some(comparison), _) => self.costs(comparison),
             _ => self.verdict(),
         }
     }
@@ -182,7 +185,7 @@ impl CodeSteps {
             .costs
             .each_ref()
             .map(|(_, cost)| Message::exact(comparison.scale.amount(cost)));
-        let message = match &self.passage {
+        let message = match self.passage.as_ref().filter(|_| comparison.is_of_text) {
             Some(passage) => {
                 Message::new("code-result-text").with("size", size(passage.bits.len()))
             }

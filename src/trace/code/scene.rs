@@ -182,7 +182,7 @@ impl CodeSteps {
     fn text_strip(&self, passage: &Passage, moment: Moment, windows: &Windows) -> Strip {
         let (done, current) = match moment {
             Moment::Encode(position) => (position + 1, Some(position)),
-            Moment::Result => (passage.len(), None),
+            Moment::Cut(_) | Moment::Result => (passage.len(), None),
             _ => (0, None),
         };
         let item = |position: usize| Item {

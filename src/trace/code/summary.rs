@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::Serialize;
 
-use super::CodeSteps;
+use super::{CodeSteps, Comparison};
 use crate::trace::{Detail, Sizes};
 
 /// The results of the code view.
@@ -14,6 +14,8 @@ use crate::trace::{Detail, Sizes};
 pub struct CodeSummary {
     /// Each symbol's word.
     pub codes: BTreeMap<String, String>,
+    /// The same in the order typed, with `ε` for the empty word.
+    pub entries: Vec<(String, String)>,
     /// Kraft's sum in lowest terms, such as `7/8`.
     pub kraft_sum: String,
     /// Whether no word begins or equals another.
@@ -26,7 +28,7 @@ pub struct CodeSummary {
     pub witness: Option<String>,
     /// Two of its readings.
     pub witness_readings: Option<[String; 2]>,
-    /// How many bits the text takes, or how many were given to read.
+    /// How many bits the text takes, or with no text how many were given to read.
     pub bit_count: Option<usize>,
     /// Those bits.
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -46,6 +48,9 @@ pub struct CodeSummary {
     /// Their entropy, in bits per symbol.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub entropy: Option<f64>,
+    /// The cost that the entropy allows.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub entropy_cost: Option<f64>,
     /// The text's size against baselines.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub sizes: Option<Sizes>,
@@ -82,6 +87,9 @@ impl CodeSteps {
         }
         CodeSummary {
             codes,
+            entries: (self.labels.iter().cloned().enumerate())
+                .map(|(symbol, label)| (label, self.word(symbol)))
+                .collect(),
             kraft_sum: self.code.kraft_sum().to_string(),
             prefix_free: self.clash.is_none(),
             clash: self
@@ -106,6 +114,7 @@ impl CodeSteps {
                 costs.collect()
             }),
             entropy: self.comparison.as_ref().map(|comparison| comparison.entropy),
+            entropy_cost: self.comparison.as_ref().map(Comparison::bound),
             sizes: self.sizes(),
         }
     }

@@ -23,8 +23,8 @@ pub(crate) use options::options;
 pub use scene::LzwExtra;
 use side::Side;
 
-/// A larger alphabet is drawn without the letters that the text never uses.
-const MAX_UNUSED_LETTERS: usize = 32;
+/// A larger alphabet is shown without the letters that the text never uses.
+const MAX_WHOLE_ALPHABET: usize = 10;
 
 const BYTES: (&str, &str) = ("alphabet", "bytes");
 
@@ -87,6 +87,8 @@ pub struct LzwSummary {
     pub text: Option<String>,
     /// The value of the `alphabet` option that decodes the codes.
     pub alphabet: String,
+    /// How many of its letters the dictionary's table leaves out, since the text has none of them.
+    pub letters_left_out: usize,
     /// How many codes there are.
     pub code_count: usize,
     /// How many bits they take.
@@ -146,7 +148,7 @@ impl LzwSteps {
         text.indices.clear();
         decoder.text().iter().try_for_each(|&symbol| text.push(symbol))?;
         let counts = text.counts(text.len());
-        let is_small = counts.len() <= MAX_UNUSED_LETTERS;
+        let is_small = counts.len() <= MAX_WHOLE_ALPHABET;
         let letters =
             (0..counts.len() as u32).filter(|&it| is_small || counts[it as usize] > 0).collect();
         let stray = fault.as_ref().map(|fault| match fault {
@@ -206,6 +208,7 @@ impl Steps for LzwSteps {
                 Alphabet::Bytes => "bytes".into(),
                 _ => input::format_alphabet(coding.alphabet()),
             },
+            letters_left_out: self.text.alphabet.len() - self.letters.len(),
             code_count: self.code_count(),
             bit_count: self.sizes.payload,
             bits: full.then(|| coding.bits().to_string()),

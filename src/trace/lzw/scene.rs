@@ -25,6 +25,8 @@ pub struct LzwExtra {
     pub encoder: String,
     /// All but its last symbol, which is what the decoder knows.
     pub decoder: String,
+    /// That last symbol.
+    pub last: String,
     /// Whether this is the code just received, which the decoder had not defined yet.
     pub not_yet_defined: bool,
 }
@@ -37,6 +39,7 @@ impl LzwSteps {
             code: entry.code,
             encoder: self.excerpt(entry.span.clone()),
             decoder: self.excerpt(entry.span.start..entry.span.end - 1),
+            last: self.excerpt(entry.span.end - 1..entry.span.end),
             not_yet_defined: worked_out.is_some(),
         });
         Scene {

@@ -18,8 +18,6 @@ const SHOWN_BYTES: usize = 24;
 pub struct RleExtra {
     /// For each item of the strip, its bytes before and after encoding.
     pub costs: Vec<(usize, usize)>,
-    /// The bytes before and after encoding, up to and including this step.
-    pub total: (usize, usize),
 }
 
 impl RleSteps {
@@ -31,12 +29,8 @@ impl RleSteps {
         };
         let strip = self.strip(done, current, windows);
         let shown = self.pieces.iter().skip(strip.first).take(strip.items.len());
-        let extra = RleExtra {
-            costs: shown.map(|piece| (piece.plain.len(), piece.coded.len())).collect(),
-            total: self.pieces[..done]
-                .last()
-                .map_or((0, 0), |last| (last.plain.end, last.coded.end)),
-        };
+        let extra =
+            RleExtra { costs: shown.map(|piece| (piece.plain.len(), piece.coded.len())).collect() };
         Scene {
             figures: Vec::new(),
             tables: vec![self.table(done, current, windows)],
