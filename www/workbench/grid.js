@@ -15,11 +15,18 @@ import { t } from "../shell/words.js";
 /** Longer tables are edited as text. */
 const MOST_ROWS = 300;
 
+/** A cell would show these symbols as nothing at all. */
+const STAND_INS = new Map([
+  [" ", "␣"],
+  ["\n", "↵"],
+  ["\t", "⇥"],
+]);
+
 export class Grid {
   #session;
   /** @type {Entry[]} While the user edits them, rows may be incomplete or faulty. */
   #rows = [];
-  /** @type {string | undefined} The text that was last written from the rows. */
+  /** @type {string | undefined} The text that the rows stand for, once the user has edited them. */
   #written;
   #isOpen = false;
 
@@ -31,7 +38,8 @@ export class Grid {
   /** @param {Mode} mode */
   render(mode) {
     const { scenario, result, failure } = this.#session;
-    const isOurs = scenario[mode.input] === this.#written;
+    const isOurs = (scenario[mode.input] ?? "") === this.#written;
+    if (!isOurs) this.#written = undefined;
     if (!isOurs && !failure) this.#rows = result?.summary.entries ?? [];
     const toggled = (/** @type {Event} */ event) => {
       this.#isOpen = /** @type {HTMLDetailsElement} */ (event.target).open;
@@ -41,9 +49,15 @@ export class Grid {
       this.#rows.length > MOST_ROWS
         ? html`<p class="remark">${t("grid-too-long", { limit: MOST_ROWS })}</p>`
         : html`<div class="grid" ?inert=${failure && !isOurs}>
-            ${[...this.#rows, ["", ""]].map((row, index) => this.#row(row, index, mode))}</div>`;
+            ${[...this.#rows, ["", ""]].map((row, index) => this.#row(row, index, mode))}</div>
+          ${this.#reminder()}`;
     return html`<details @toggle=${toggled} .open=${this.#isOpen}>
       <summary>${t("grid")}</summary>${this.#isOpen ? body() : nothing}</details>`;
+  }
+
+  #reminder() {
+    const row = 1 + this.#rows.findIndex(([label, value]) => !label !== !value);
+    return html`<p class="remark" role="status">${row > 0 ? t("grid-incomplete", { row }) : nothing}</p>`;
   }
 
   /**
@@ -54,12 +68,12 @@ export class Grid {
    */
   #row(row, index, mode) {
     const cell = (/** @type {string} */ heading, /** @type {number} */ column) => {
-      const edit = (/** @type {Event} */ event) =>
-        this.#write(
-          this.#rows.toSpliced(index, 1, /** @type {Entry} */ (row.with(column, typedIn(event)))),
-          mode,
-        );
-      return html`<input .value=${row[column]} placeholder=${t(heading)} aria-label="${t(heading)} ${index + 1}"
+      const edit = (/** @type {Event} */ event) => {
+        const edited = /** @type {Entry} */ (row.with(column, meantBy(typedIn(event))));
+        this.#write(this.#rows.toSpliced(index, 1, edited), mode);
+      };
+      const shown = STAND_INS.get(row[column]) ?? row[column];
+      return html`<input .value=${shown} placeholder=${t(heading)} aria-label="${t(heading)} ${index + 1}"
         dir="ltr" autocapitalize="off" autocomplete="off" spellcheck="false" @input=${edit} />`;
     };
     const remove = () => this.#write(this.#rows.toSpliced(index, 1), mode);
@@ -72,7 +86,7 @@ export class Grid {
    * @param {Mode} mode
    */
   async #write(rows, { input }) {
-    [this.#rows, this.#written] = [rows, `${this.#session.scenario[input]}`];
+    [this.#rows, this.#written] = [rows, `${this.#session.scenario[input] ?? ""}`];
     redraw();
     const complete = rows.filter(([label, value]) => label && value);
     const text = await steps.call("formatPairs", complete);
@@ -81,3 +95,9 @@ export class Grid {
     this.#session.change({ [input]: text });
   }
 }
+
+/**
+ * @param {string} typed
+ * @returns {string} The symbol, if this is a stand-in for one.
+ */
+const meantBy = (typed) => [...STAND_INS].find(([, shown]) => shown === typed)?.[0] ?? typed;
