@@ -32,7 +32,7 @@ export function stripView(strip, moves = {}, actions = nothing) {
  * @param {Moves} moves
  */
 function itemView({ glyphs, parts, step, progress }, isTabStop, { goTo }) {
-  const only = glyphs.length === 1 ? glyphs[0] : undefined;
+  const only = glyphs.every(({ id }) => id === glyphs[0].id) ? glyphs[0] : undefined;
   const part = (/** @type {Part} */ { kind, text }) =>
     html`<span class="part ${kind}">${text}</span>`;
   const label = [...glyphs.map(nameOf), ...parts.map(({ text }) => text)].join(" ");

@@ -48,6 +48,13 @@ export async function setLanguage(wanted) {
 export const hasWording = (kind) => bundle.hasMessage(kind);
 
 /**
+ * @param {string} view
+ * @param {string} id
+ * @returns {string} The id of the view's own wording, if it has one.
+ */
+export const ownOrShared = (view, id) => (hasWording(`${view}-${id}`) ? `${view}-${id}` : id);
+
+/**
  * The sentence `kind`, with its blanks filled.
  * @param {string} kind
  * @param {Facts} [facts]

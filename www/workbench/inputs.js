@@ -7,9 +7,9 @@ import { pageFault, toFault } from "../core/fault.js";
 import { steps } from "../core/steps.js";
 import { faultBox, filePicker, icon, iconButton, segmented } from "../parts/controls.js";
 import { redraw } from "../shell/redraw.js";
-import { hasWording, say, t } from "../shell/words.js";
+import { hasWording, ownOrShared, say, t } from "../shell/words.js";
 import { Grid } from "./grid.js";
-import { optionsView, ownOrShared } from "./options.js";
+import { optionsView } from "./options.js";
 
 /**
  * @import { Message } from "#full/hufflab.js"

@@ -3,7 +3,7 @@
 import { views } from "gallery:index";
 import { html, nothing } from "lit-html";
 import { menu, segmented, typedIn } from "../parts/controls.js";
-import { hasWording, t } from "../shell/words.js";
+import { hasWording, ownOrShared, t } from "../shell/words.js";
 
 /**
  * @import { ViewInfo } from "#full/hufflab.js"
@@ -11,13 +11,6 @@ import { hasWording, t } from "../shell/words.js";
  * @import { StepView } from "./types.js"
  * @typedef {ViewInfo["parameters"][number]} Parameter
  */
-
-/**
- * @param {string} view
- * @param {string} id
- * @returns {string} The id of the view's own wording, if it has one.
- */
-export const ownOrShared = (view, id) => (hasWording(`${view}-${id}`) ? `${view}-${id}` : id);
 
 /**
  * The options that stay folded until they are wanted. Those in force are named on the fold.

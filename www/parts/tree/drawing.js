@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
-import { exact, t } from "../../shell/words.js";
+import { exact, ownOrShared, t } from "../../shell/words.js";
 import { hueOf, keyOf, nameOf } from "../symbols.js";
 
 /**
@@ -80,13 +80,15 @@ function drawLabels({ node, height, folded, skipped }) {
 /**
  * What a node is called in the tree's text equivalent.
  * @param {Omit<import("./fold.js").Branch, "children">} branch
+ * @param {string} figureId It starts with the name of its view, which may have its own word for a weight.
  * @returns {string}
  */
-export function describeNode({ node, folded, skipped }) {
+export function describeNode({ node, folded, skipped }, figureId) {
+  const weightId = ownOrShared(figureId.split("-")[0], "tree-weight");
   if (skipped) return t("tree-skipped", { count: skipped });
   return [
     node.glyph ? nameOf(node.glyph) : t(`tree-${node.shape}`),
-    node.weight !== undefined && t("tree-weight", { weight: exact(node.weight) }),
+    node.weight !== undefined && t(weightId, { weight: exact(node.weight) }),
     node.number !== undefined && t("tree-number", { number: node.number }),
     node.note,
     folded && t("tree-folded", { count: folded }),

@@ -177,7 +177,9 @@ class TreeView extends HTMLElement {
     const { x, y, k } = this.#camera;
     const { testId, canPick } = this.#options;
     const buttonName = (/** @type {Placed} */ placed) =>
-      placed.folded || placed.skipped || canPick?.(placed.node) ? describeNode(placed) : undefined;
+      placed.folded || placed.skipped || canPick?.(placed.node)
+        ? describeNode(placed, this.#figure.id)
+        : undefined;
     const toggleText = () => {
       this.#asText = !this.#asText;
       this.#draw();
@@ -192,7 +194,7 @@ class TreeView extends HTMLElement {
         ${
           this.#asText
             ? html`<div class="tree-outline" tabindex="0" role="group" aria-label=${title}>
-                ${outline(fold(this.#figure, this.#opened), (key) => this.#open(key))}</div>`
+                ${outline(fold(this.#figure, this.#opened), this.#figure.id, (key) => this.#open(key))}</div>`
             : nothing
         }
         <h2 class="tree-title">${title}</h2>

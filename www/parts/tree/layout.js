@@ -39,7 +39,6 @@ export function layOut(roots, aspect = 2) {
       .map(({ data }) => data),
   );
   const isRoomy = all.length <= ROOMY_NODES;
-  const isBinary = all.every(({ node }) => [undefined, "0", "1"].includes(node.edge));
   const spacing = isRoomy ? ROOMY : TIGHT;
 
   /**
@@ -56,7 +55,7 @@ export function layOut(roots, aspect = 2) {
     const below = children.map((child) => slot(child, branch.key));
     // Nothing may pass under a caption, and an only child leans to the side of its bit.
     if (below.length === 0 && (isRoomy || placed.note)) below.push({ span, children: [] });
-    else if (below.length === 1 && isBinary) {
+    else if (below.length === 1 && ["0", "1"].includes(children[0].node.edge ?? "")) {
       below.splice(children[0].node.edge === "1" ? 0 : 1, 0, { span: spacing.inner, children: [] });
     }
     return { placed, span, children: below };
