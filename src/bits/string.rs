@@ -26,7 +26,7 @@ pub struct BitString {
 /// Typed bits held something other than `0`, `1` and white space.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, thiserror::Error)]
 #[serde(tag = "kind", rename = "not-a-bit")]
-#[error("{found:?} at character {position} is not a bit: use 0, 1, spaces and line breaks")]
+#[error("“{}” at character {position} is not a bit: use 0, 1, spaces and line breaks", crate::symbol::visible(&found.to_string()))]
 pub struct NotABit {
     /// The offending character.
     pub found: char,

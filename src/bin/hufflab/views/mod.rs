@@ -21,7 +21,7 @@ pub fn commands() -> impl Iterator<Item = Command> {
         let command = Command::new(view.name).about(view.about).after_help(examples::of(view));
         arguments::with_view(command, view)
     };
-    let link = Arg::new("link").value_name("LINK").help("A whole address, or its part from the #");
+    let link = Arg::new("address").value_name("LINK").help("A whole address, or its part from the #");
     let open = Command::new("open").about("Print what a link shows").after_help(OPEN_EXAMPLES);
     VIEWS.into_iter().map(of_view).chain([open.arg(link.required(true))]).map(Output::add_flags)
 }
@@ -30,7 +30,7 @@ pub fn run(name: &str, matches: &ArgMatches) -> Result<(), Failure> {
     let link = match View::named(name) {
         Ok(view) => Link { scenario: arguments::scenario(view, matches)?, step: None },
         Err(_) => {
-            let typed = matches.get_one::<String>("link").map_or("", String::as_str);
+            let typed = matches.get_one::<String>("address").map_or("", String::as_str);
             Link::parse(typed).map_err(Failure::data)?
         }
     };
