@@ -24,7 +24,8 @@ export-the-sheet = the sheet
 export-copy = Copy { $what } as { $format }
 export-download = Download { $what } as { $format }
 
-export-sheet-hint = Steps { $first } to { $last }, each with its tree and its sentence. A sheet holds up to { $limit } steps; in a longer run, it starts at the step on screen.
+export-sheet-hint = Steps { $first } to { $last }, each with its tree and its sentence.
+export-sheet-limit = A sheet holds up to { $limit } steps: move the player to choose the first.
 export-sheet-title = { $view }: steps { $first } to { $last }
 export-step = Step { $step }
 

@@ -24,7 +24,8 @@ export-the-sheet = la planche
 export-copy = Copier { $what } en { $format }
 export-download = Télécharger { $what } en { $format }
 
-export-sheet-hint = Étapes { $first } à { $last }, chacune avec son arbre et sa phrase. Une planche contient au plus { $limit } étapes ; s’il y en a davantage, elle commence à l’étape affichée.
+export-sheet-hint = Étapes { $first } à { $last }, chacune avec son arbre et sa phrase.
+export-sheet-limit = Une planche contient au plus { $limit } étapes : choisissez la première avec le lecteur.
 export-sheet-title = { $view } : étapes { $first } à { $last }
 export-step = Étape { $step }
 

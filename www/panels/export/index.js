@@ -52,7 +52,8 @@ class ExportPanel {
       everyStep,
       ...phases.filter(({ count }) => count > 1),
     ]);
-    const range = sheetRange(stretches.chosen ?? everyStep, snapshot.step);
+    const stretch = stretches.chosen ?? everyStep;
+    const range = sheetRange(stretch, snapshot.step);
     const sheetFacts = { first: range.start, last: range.end - 1, limit: MAX_SHEET_STEPS };
 
     const rows = (/** @type {Group} */ group, /** @type {Offer[]} */ offers) =>
@@ -68,7 +69,8 @@ class ExportPanel {
             ? section("sheet", [
                 stretches.menu,
                 rows("sheet", sheetOffers(context, range, trees.chosen?.id)),
-                html`<p class="export-hint">${t("export-sheet-hint", sheetFacts)}</p>`,
+                html`<p class="export-hint">${t("export-sheet-hint", sheetFacts)}
+                  ${stretch.count > MAX_SHEET_STEPS ? t("export-sheet-limit", sheetFacts) : nothing}</p>`,
               ])
             : nothing
         }

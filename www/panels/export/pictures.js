@@ -20,6 +20,9 @@ const CELL = { narrowest: 300, widest: 900, padding: 14, gap: 12 };
 const SHEET_WIDTH = 1500;
 const LINE = 18;
 
+/** A left-to-right mark after such a symbol stops it from reordering the numbers that follow. */
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]+/g;
+
 /** @extends {Set<string>} */
 class EveryBranch extends Set {
   /** @override */
@@ -49,11 +52,14 @@ export function contactSheet(frames, title) {
     Math.max(CELL.narrowest, ...layouts.map(({ width }) => width)),
   );
   const width = inner + 2 * CELL.padding;
-  const columns = Math.min(frames.length, Math.max(2, Math.floor(SHEET_WIDTH / width)));
+  // Many steps make a wider sheet, rather than a ribbon that no screen or page can show.
+  const forShape = Math.sqrt((frames.length * CELL.narrowest) / width);
+  const columns = Math.min(frames.length, Math.floor(Math.max(2, SHEET_WIDTH / width, forShape)));
   const wrap = wrapper(inner);
   const cells = frames.map(({ step, message }, index) => {
     const layout = layouts[index];
-    return { step, lines: wrap(say(message)), layout, scale: Math.min(1, inner / layout.width) };
+    const lines = wrap(say(message).replace(RIGHT_TO_LEFT, "$&\u200e"));
+    return { step, lines, layout, scale: Math.min(1, inner / layout.width) };
   });
 
   const drawings = [svg`<text class="sheet-title" y=${LINE}>${title}</text>`];
