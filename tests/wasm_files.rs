@@ -1,9 +1,10 @@
 //! On wasm, with its 32-bit `usize` and its own inner loops, files are the same as anywhere else.
-//! `tests/coders` does this for the other methods' blocks.
 #![cfg(target_arch = "wasm32")]
 
 #[path = "files/agreement.rs"]
 mod agreement;
+#[path = "coders/agreement.rs"]
+mod coders;
 #[path = "files/golden.rs"]
 mod golden;
 #[path = "files/samples.rs"]
@@ -23,7 +24,7 @@ wasm_bindgen_test::wasm_bindgen_test_configure!(run_in_browser);
 #[test]
 fn huffman_coders_agree_on_seeded_blocks_whole_and_damaged() {
     for seed in 0..100 {
-        let length = 1 + Random(seed).below(40_000);
+        let length = 1 + Random(seed).below(70_000);
         for &symbols in SymbolKind::ALL {
             agree(symbols, &mixed(seed, length));
             agree_on_damage(symbols, seed, length);

@@ -1,4 +1,4 @@
-//! Each fast coder against its readable twin. This module also runs on wasm, with its 32-bit `usize`.
+//! Each fast coder against its readable twin. `tests/wasm_files.rs` runs this module too.
 
 use hufflab::adaptive::{self, Variant};
 use hufflab::file::z;

@@ -46,8 +46,9 @@ pub fn agree_on_damage(symbols: SymbolKind, seed: u64, length: usize) {
 }
 
 #[test]
-fn coders_agree_on_edge_cases_and_around_the_split_into_streams() {
-    let lengths = (0..80).chain(8185..8202);
+fn coders_agree_on_edge_cases_and_where_the_coder_changes_its_ways() {
+    // Eight streams start at 8 KiB, and the table of pairs at 32 KiB.
+    let lengths = (0..80).chain(8185..8202).chain(32_766..32_771);
     for block in edge_cases().into_iter().chain(lengths.map(|n| mixed(n as u64, n))) {
         agree(Bytes, &block);
         agree(Chars, &block);

@@ -53,7 +53,7 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
-    fn coders_agree(seed: u64, length in 1..40_000_usize) {
+    fn coders_agree(seed: u64, length in 1..70_000_usize) {
         let block = mixed(seed, length);
         agree(Bytes, &block);
         agree(Chars, &block);

@@ -1,15 +1,20 @@
 //! The fast coder of bytes.
 
+use std::array;
+
 use super::{
     BlockError, Cpu,
     codebook::Codebook,
     layout::{self, BYTES, STREAMS},
+    pack,
     packed::Reader,
     table::Table,
     unpack,
 };
 
-type Counts = [u32; 256];
+/// A count for each byte value, and some to spare. If tables were a power of two apart, the
+/// processor would take one value's counts in two of them for the same address, and wait.
+type Counts = [u32; 256 + 16];
 
 /// How many times each byte value occurs.
 ///
@@ -30,24 +35,35 @@ pub fn histogram(bytes: &[u8]) -> [u64; 256] {
 /// would make each addition wait for the last. Separate counts also give each stream's size.
 fn count_parts(block: &[u8]) -> Vec<Counts> {
     let parts: Vec<&[u8]> = block.chunks(layout::part_length(block.len())).collect();
-    let mut counts = vec![[0; 256]; parts.len()];
+    let mut counts = vec![[0; _]; parts.len()];
     let mut done = 0;
     if let (Ok(parts), Ok(counts)) = (
         <[&[u8]; STREAMS]>::try_from(&parts[..]),
         <&mut [Counts; STREAMS]>::try_from(&mut counts[..]),
     ) {
-        done = parts[STREAMS - 1].len();
-        let parts = parts.map(|part| &part[..done]);
-        for index in 0..done {
-            for (part, counts) in parts.iter().zip(&mut *counts) {
-                counts[usize::from(part[index])] += 1;
-            }
-        }
+        done = count_abreast(parts, counts);
     }
     for (part, counts) in parts.iter().zip(&mut counts) {
         part[done..].iter().for_each(|&byte| counts[usize::from(byte)] += 1);
     }
     counts
+}
+
+/// Counts as many bytes of each part as the last has, or nearly, and tells how many.
+#[inline(never)]
+fn count_abreast(parts: [&[u8]; STREAMS], counts: &mut [Counts; STREAMS]) -> usize {
+    const STEP: usize = 2;
+    let steps = parts[STREAMS - 1].len() / STEP;
+    let parts: [&[[u8; STEP]]; STREAMS] =
+        array::from_fn(|part| &parts[part].as_chunks().0[..steps]);
+    for step in 0..steps {
+        for index in 0..STEP {
+            for (part, counts) in parts.iter().zip(&mut *counts) {
+                counts[usize::from(part[step][index])] += 1;
+            }
+        }
+    }
+    steps * STEP
 }
 
 pub fn encode(cpu: Cpu, block: &[u8], out: &mut Vec<u8>) -> usize {
@@ -65,55 +81,8 @@ pub fn encode(cpu: Cpu, block: &[u8], out: &mut Vec<u8>) -> usize {
     codebook.write(out);
     layout::write_sizes(&sizes, out);
     let header = out.len() - start;
-
-    let mut codes = [0; 256];
-    for word in &codebook.words {
-        codes[word.symbol as usize] =
-            u64::from(word.bits) << (64 - word.length) | u64::from(word.length);
-    }
-    let mut end = out.len();
-    // `pack` writes whole words, the last of which overhangs.
-    out.resize(end + sizes.iter().sum::<usize>() + 8, 0);
-    for (part, size) in block.chunks(layout::part_length(block.len())).zip(sizes) {
-        cpu.run(
-            #[inline(always)]
-            || pack(&codes, part, &mut out[end..]),
-        );
-        end += size;
-    }
-    out.truncate(end);
+    pack::streams(cpu, &codebook, block, &sizes, out);
     header
-}
-
-/// Writes one stream, five codes to a store.
-///
-/// An entry of `codes` has the code in its highest bits and the length in its lowest. A shift
-/// looks only at the lowest six bits of its count, so the one entry serves as both.
-#[inline(always)]
-fn pack(codes: &[u64; 256], part: &[u8], out: &mut [u8]) {
-    // The latest code is at the top of `recent`, whose top `waiting` bits belong at `out[next]`.
-    let (mut recent, mut waiting, mut next) = (0_u64, 0_u64, 0);
-    let mut write = |bytes: &[u8]| {
-        let (mut group, mut length) = (0_u64, 0_u64);
-        for &byte in bytes {
-            let entry = codes[usize::from(byte)];
-            group = group.wrapping_shr(entry as u32) | entry;
-            length = length.wrapping_add(entry);
-        }
-        recent = recent.wrapping_shr(length as u32) | group & !0xF;
-        waiting = waiting.wrapping_add(length);
-        let word = recent.wrapping_shr(waiting.wrapping_neg() as u32);
-        out[next..next + 8].copy_from_slice(&word.to_le_bytes());
-        next += usize::from(waiting as u8 / 8);
-        waiting %= 8;
-    };
-    let (groups, rest) = part.as_chunks::<5>();
-    for group in groups {
-        write(group);
-    }
-    if !rest.is_empty() {
-        write(rest);
-    }
 }
 
 pub fn decode(cpu: Cpu, coded: &[u8], block: &mut [u8]) -> Result<usize, BlockError> {

@@ -43,7 +43,9 @@ pub struct Codebook {
 impl Codebook {
     /// The cheapest code for symbols and their counts, given by increasing symbol.
     pub fn optimal(counts: impl Iterator<Item = (u32, u32)>, longest_code: u32) -> Self {
-        let (symbols, counts): (Vec<_>, Vec<_>) = counts.filter(|&(_, count)| count > 0).unzip();
+        let mut present = (Vec::with_capacity(256), Vec::with_capacity(256));
+        present.extend(counts.filter(|&(_, count)| count > 0));
+        let (symbols, counts) = present;
         let words = symbols.into_iter().zip(lengths::limited(&counts, longest_code));
         let word = |(symbol, length): (u32, u8)| Word { symbol, bits: 0, length: length.into() };
         Self::canonical(words.map(word).collect())
@@ -65,6 +67,24 @@ impl Codebook {
             *code += 1;
         }
         Self { words }
+    }
+
+    /// The words in the order of their codes.
+    pub fn shortest_first(&self) -> Vec<Word> {
+        let mut starts = [0; LONGEST + 2];
+        for word in &self.words {
+            starts[word.length as usize + 1] += 1;
+        }
+        for length in 1..=LONGEST {
+            starts[length] += starts[length - 1];
+        }
+        let mut sorted = self.words.clone();
+        for word in &self.words {
+            let place = &mut starts[word.length as usize];
+            sorted[*place] = *word;
+            *place += 1;
+        }
+        sorted
     }
 
     /// Appends the header, a whole number of bytes.
@@ -125,8 +145,7 @@ pub struct Walker {
 
 impl Walker {
     pub fn new(codebook: Codebook) -> Self {
-        let mut words = codebook.words;
-        words.sort_unstable_by_key(|word| (word.length, word.symbol));
+        let words = codebook.shortest_first();
         let mut of_length = [0; LONGEST + 1];
         for word in &words {
             of_length[word.length as usize] += 1;

@@ -4,7 +4,7 @@
 /// A set of instructions that this processor is known to have.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Cpu {
-    /// BMI shifts by any register and counts leading zeros, each in one step.
+    /// BMI shifts by any register and counts leading zeros, each in one step. AVX2 comes with it.
     bmi: bool,
 }
 
@@ -20,7 +20,8 @@ impl Cpu {
         #[cfg(target_arch = "x86_64")]
         let bmi = is_x86_feature_detected!("bmi1")
             && is_x86_feature_detected!("bmi2")
-            && is_x86_feature_detected!("lzcnt");
+            && is_x86_feature_detected!("lzcnt")
+            && is_x86_feature_detected!("avx2");
         #[cfg(not(target_arch = "x86_64"))]
         let bmi = false;
         Self { bmi }
@@ -31,7 +32,7 @@ impl Cpu {
     pub(super) fn run<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
         if self.bmi {
-            // SAFETY: `bmi` is only set by `best`, which has detected all three features.
+            // SAFETY: `bmi` is only set by `best`, which has detected all four features.
             return unsafe { with_bmi(work) };
         }
         work()
@@ -39,7 +40,7 @@ impl Cpu {
 }
 
 #[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "bmi1,bmi2,lzcnt")]
+#[target_feature(enable = "bmi1,bmi2,lzcnt,avx2")]
 fn with_bmi<T>(work: impl FnOnce() -> T) -> T {
     work()
 }

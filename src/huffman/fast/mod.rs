@@ -5,8 +5,8 @@
 //!
 //! - A long block of bytes is cut into eight streams. Decoding one is a chain of steps that each
 //!   wait for the last, but a processor can follow eight chains at once.
-//! - No byte's code is longer than 11 bits, so one 64-bit word holds five codes, and one small
-//!   table decodes every code, often several at a time.
+//! - No byte's code is longer than 11 bits, so one 64-bit word holds at least five codes, and one
+//!   small table decodes every code, often several at a time.
 //!
 //! ```
 //! use hufflab::{huffman::fast, symbol::SymbolKind};
@@ -27,6 +27,7 @@ pub(crate) mod codebook;
 mod cpu;
 mod layout;
 mod lengths;
+mod pack;
 pub(crate) mod packed;
 pub mod plain;
 mod table;

@@ -47,6 +47,7 @@ impl<'a> Writer<'a> {
 
     /// Writes `number` (1 or more) in Elias's gamma code, where small numbers are short: with
     /// 2^k the highest power of two in it, k zeros, a one, then the remainder on k bits.
+    #[inline]
     pub fn write_gamma(&mut self, number: u32) {
         let k = number.ilog2();
         self.write(1 << k, k + 1);
@@ -99,9 +100,10 @@ impl<'a> Reader<'a> {
 
     /// Reads what [`Writer::write_gamma`] wrote, if it is below 2^24.
     pub fn read_gamma(&mut self) -> Option<u32> {
-        let k = Some(self.peek().trailing_zeros()).filter(|&k| k < 24)?;
-        self.skip(k + 1);
-        Some((1 << k) + self.read(k))
+        let bits = self.peek();
+        let k = Some(bits.trailing_zeros()).filter(|&k| k < 24)?;
+        self.skip(2 * k + 1);
+        Some(1 << k | (bits >> (k + 1)) as u32 & ((1 << k) - 1))
     }
 
     /// What follows the current byte, if the rest of that byte is zeros.
