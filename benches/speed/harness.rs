@@ -6,17 +6,8 @@ use std::{
     time::{Duration, Instant},
 };
 
-const SPEED_SET: [&str; 9] = [
-    "alice29.txt",
-    "lcet10.txt",
-    "plrabn12.txt",
-    "book1",
-    "geo",
-    "kennedy.xls",
-    "ptt5",
-    "rostand-cyrano.txt",
-    "verne-tour-du-monde.txt",
-];
+/// The files' names, one to a line. The wasm benchmark reads them too.
+const SPEED_SET: &str = include_str!("set.txt");
 
 /// A race lasts at least this many turns, and at least [`LEAST_TIME`].
 const LEAST_TURNS: usize = 7;
@@ -31,14 +22,14 @@ pub struct Sample {
 /// Reads the speed set from the folder that `HUFFLAB_CORPUS` names.
 pub fn speed_set() -> Result<Vec<Sample>, String> {
     let corpus = env::var_os("HUFFLAB_CORPUS").map(PathBuf::from).ok_or_else(|| {
-        format!("set HUFFLAB_CORPUS to a folder whose files/ holds {}", SPEED_SET.join(", "))
+        format!("set HUFFLAB_CORPUS to a folder whose files/ holds:\n{}", SPEED_SET.trim_end())
     })?;
     let read = |name| {
         let path = corpus.join("files").join(name);
         let bytes = fs::read(&path).map_err(|error| format!("{}: {error}", path.display()))?;
         Ok(Sample { name, bytes })
     };
-    SPEED_SET.into_iter().map(read).collect()
+    SPEED_SET.lines().map(read).collect()
 }
 
 /// The median time of each side.

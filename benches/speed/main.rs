@@ -1,6 +1,12 @@
 //! Each coder against its fastest peer: `cargo bench --bench speed [-- NAME...]`.
 
+mod adaptive;
 mod harness;
+mod huff0;
+mod huffman;
+mod lzw;
+mod rle;
+mod z;
 
 use std::{env, process::ExitCode};
 
@@ -8,7 +14,14 @@ use harness::Sample;
 
 type Benchmark = fn(&[Sample]);
 
-const BENCHMARKS: &[(&str, Benchmark)] = &[];
+const BENCHMARKS: &[(&str, Benchmark)] = &[
+    ("huffman", huffman::blocks),
+    ("hlab", huffman::files),
+    ("lzw", lzw::run),
+    ("z", z::run),
+    ("adaptive", adaptive::run),
+    ("rle", rle::run),
+];
 
 fn main() -> ExitCode {
     run().map_or_else(
