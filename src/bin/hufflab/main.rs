@@ -2,6 +2,7 @@
 
 mod check;
 mod compare;
+mod exercises;
 mod failure;
 mod files;
 mod terminal;
@@ -54,11 +55,14 @@ fn main() -> ExitCode {
     run(&command().get_matches()).map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }
 
-/// The views' commands come from their tables, and the others from [`Command`].
+/// The commands of views and exercises come from their tables, and the others from [`Command`].
 fn command() -> clap::Command {
     let mut order = 0..;
     let mut next = || order.next().unwrap_or_default();
-    let views: Vec<_> = views::commands().map(|command| command.display_order(next())).collect();
+    let views: Vec<_> = views::commands()
+        .chain(exercises::commands())
+        .map(|command| command.display_order(next()))
+        .collect();
     Arguments::command().mut_subcommands(|command| command.display_order(next())).subcommands(views)
 }
 
@@ -66,7 +70,8 @@ fn run(matches: &ArgMatches) -> Result<(), Failure> {
     if let Some((name, matches)) =
         matches.subcommand().filter(|(name, _)| !Command::has_subcommand(name))
     {
-        return views::run(name, matches);
+        let run = if exercises::has_command(name) { exercises::run } else { views::run };
+        return run(name, matches);
     }
     match Arguments::from_arg_matches(matches).map_err(Failure::usage)?.command {
         Command::Check(command) => check::run(command),

@@ -21,7 +21,8 @@ pub fn commands() -> impl Iterator<Item = Command> {
         let command = Command::new(view.name).about(view.about).after_help(examples::of(view));
         arguments::with_view(command, view)
     };
-    let link = Arg::new("address").value_name("LINK").help("A whole address, or its part from the #");
+    let link =
+        Arg::new("address").value_name("LINK").help("A whole address, or its part from the #");
     let open = Command::new("open").about("Print what a link shows").after_help(OPEN_EXAMPLES);
     VIEWS.into_iter().map(of_view).chain([open.arg(link.required(true))]).map(Output::add_flags)
 }

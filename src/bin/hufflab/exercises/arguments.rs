@@ -1,0 +1,121 @@
+//! A recipe as command-line arguments: one subcommand for each topic, and one for a link.
+
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use hufflab::{
+    choice::Choice,
+    message::Language,
+    practice::{Difficulty, Layout, Recipe, Topic},
+    trace::{Kind, Parameter},
+};
+
+use crate::{failure::Failure, views::arguments::language_flag};
+
+const EXERCISE_EXAMPLES: &str = "\
+Examples:
+  hufflab exercise huffman --seed 7 --require no-ties
+  hufflab exercise lzw --task decode --require undefined-code --key
+  hufflab exercise adaptive --text abracadabra --variant fgk --key --lang fr";
+
+const WORKSHEET_EXAMPLES: &str = "\
+Examples:
+  hufflab worksheet adaptive --variants 24 --require swap --export latex > sheet.tex
+  hufflab worksheet adaptive --variants 24 --require swap --export latex --key > key.tex
+  hufflab worksheet code --difficulty hard --json";
+
+pub fn commands() -> [Command; 2] {
+    let exercise = Command::new("exercise").about("Make an exercise from a seed, or solve it");
+    let worksheet = Command::new("worksheet")
+        .about("Make different variants of an exercise, or their answer key");
+    let sheet_flags = [
+        flag("variants", "How many variants")
+            .value_name("N")
+            .default_value("10")
+            .value_parser(value_parser!(usize)),
+        choice("layout", "Whether each variant starts a page, in LaTeX", Layout::names()),
+    ];
+    [
+        with_topics(exercise.after_help(EXERCISE_EXAMPLES), &[]),
+        with_topics(worksheet.after_help(WORKSHEET_EXAMPLES), &sheet_flags),
+    ]
+}
+
+fn with_topics(command: Command, more: &[Arg]) -> Command {
+    let address = Arg::new("address").value_name("LINK").required(true);
+    let of_link = Command::new("link").about("What a link to #/practice opens");
+    let of_link = of_link.arg(address.help("A whole address, or its part from the #"));
+    let topics = Topic::ALL.iter().copied().map(of_topic).chain([of_link]);
+    let topics =
+        topics.map(|topic| topic.next_help_heading("Output").args(more).args(output_flags()));
+    command.subcommand_required(true).arg_required_else_help(true).subcommands(topics)
+}
+
+fn of_topic(topic: Topic) -> Command {
+    let tasks = topic.tasks().iter().map(|task| task.name()).collect();
+    let requirement = topic.requirement(topic.tasks()[0]).map(|requirement| {
+        flag("require", "What the exercise must have")
+            .value_name("VALUE")
+            .value_parser([requirement.name()])
+    });
+    let words = flag("words", "The language of the words to code [default: that of --lang]");
+    let (inputs, options): (Vec<_>, Vec<_>) =
+        topic.parameters().partition(|it| matches!(it.kind, Kind::Input));
+    Command::new(topic.name())
+        .about(topic.view().about)
+        .arg(
+            flag("seed", "The same seed always gives the same exercise")
+                .value_name("N")
+                .default_value("1"),
+        )
+        .arg(choice("task", "What the student has to do", tasks))
+        .arg(choice("difficulty", "How long the exercise is", Difficulty::names()))
+        .args(requirement)
+        .arg(words.value_name("VALUE").value_parser(Language::names()))
+        .next_help_heading("Conventions")
+        .args(options.into_iter().map(passed_on))
+        .next_help_heading("Your own input, in place of a drawn one")
+        .args(inputs.into_iter().map(passed_on))
+}
+
+/// These have no default here, since the recipe has its own.
+fn passed_on(parameter: &Parameter) -> Arg {
+    let flag = flag(parameter.name, parameter.help).value_name("VALUE");
+    match parameter.kind {
+        Kind::Choice(names) => flag.value_parser(names()),
+        _ => flag.allow_hyphen_values(true),
+    }
+}
+
+fn output_flags() -> [Arg; 5] {
+    let switch = |name, help| flag(name, help).action(ArgAction::SetTrue);
+    [
+        switch("key", "Add the worked answer"),
+        switch("json", "Print the statement, the link and the answer as JSON"),
+        switch("link", "Print the link, from its #").conflicts_with_all(["json", "key"]),
+        flag("export", "Print a whole document")
+            .value_name("FORMAT")
+            .value_parser(["latex"])
+            .conflicts_with_all(["json", "link"]),
+        language_flag(),
+    ]
+}
+
+fn flag(name: &'static str, help: &'static str) -> Arg {
+    Arg::new(name).long(name).help(help)
+}
+
+fn choice(name: &'static str, help: &'static str, values: Vec<&'static str>) -> Arg {
+    flag(name, help).value_name("VALUE").default_value(values[0]).value_parser(values)
+}
+
+/// The recipe that the arguments of the subcommand `name` spell.
+pub fn recipe(name: &str, matches: &ArgMatches) -> Result<Recipe, Failure> {
+    let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
+    let Some(topic) = Topic::from_name(name) else {
+        return Recipe::from_link(given("address").unwrap_or_default()).map_err(Failure::data);
+    };
+    let names = ["seed", "task", "difficulty", "require", "words"];
+    let names = names.into_iter().chain(topic.parameters().map(|parameter| parameter.name));
+    let defaults = [("topic", name), ("words", given("lang").unwrap_or("en"))];
+    let flags = names.filter_map(|name| Some((name, given(name)?)));
+    Recipe::new(defaults.into_iter().chain(flags)).map_err(super::failure)
+}

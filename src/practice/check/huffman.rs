@@ -1,0 +1,228 @@
+//! Static Huffman coding. Ties allow many codes, so an answer is judged by what it costs.
+
+use num_bigint::BigUint;
+
+use super::{
+    Answer, Switch, Verdict, alternatives,
+    improvement::{Change, Improvement},
+    inference,
+    reading::parse_bits,
+    stepwise,
+    table::{Table, list},
+};
+use crate::{
+    bits::BitString,
+    choice::Choice,
+    huffman::{Construction, Conventions, canonical_codes, limited_lengths},
+    message::Message,
+    practice::{PracticeError, forest::Forest},
+    trace::{
+        Error, Figure, Mark, Scenario, Trace,
+        huffman::{Code, conventions},
+    },
+};
+
+/// The most nodes in a tree that is worth drawing beside another.
+const MAX_DRAWN: usize = 300;
+
+pub fn check(scenario: &Scenario, trace: &Trace, answer: Answer) -> Result<Verdict, Error> {
+    let (code, text) = Code::new(scenario)?;
+    if code.labels.is_empty() {
+        return Err(PracticeError::NothingToAnswer.into());
+    }
+    let (kind, left) = (scenario.choice("symbols"), scenario.choice("left"));
+    let table = answer.text().and_then(|typed| Table::parse(typed, &labels(&code), kind, left));
+    let bits = answer.text().and_then(parse_bits).ok().filter(|bits| !bits.is_empty());
+    match (table, text, &code.building) {
+        (_, Some(text), Some(_)) if let Some(bits) = &bits => of_bits(scenario, &code, &text, bits),
+        (table, Some(_), None) if table.is_err() || bits.is_some() => {
+            stepwise::check(scenario, trace, answer)
+        }
+        (Err(error), ..) => Ok(Verdict::unreadable(error)),
+        (Ok(table), _, None) => Ok(table.compare(&labels(&code), &code.words)),
+        (Ok(table), _, Some(_)) => judge_table(scenario, &code, &table),
+    }
+}
+
+/// The verdict on the words of a tree that was joined by hand.
+pub fn judge(scenario: &Scenario, code: &Code, words: Vec<BitString>) -> Result<Verdict, Error> {
+    judge_table(scenario, code, &Table::of_words(words, true))
+}
+
+/// The text's bits alone are an answer too, if the code behind them can be found.
+fn of_bits(
+    scenario: &Scenario,
+    code: &Code,
+    text: &[u32],
+    bits: &BitString,
+) -> Result<Verdict, Error> {
+    let encodes = |words: &Vec<BitString>| {
+        text.iter().flat_map(|&symbol| words[symbol as usize].iter()).eq(bits.iter())
+    };
+    let conventional = Conventions::all().map(|it| words_under(code, it)).find(encodes);
+    let best: usize = text.iter().map(|&symbol| code.words[symbol as usize].len()).sum();
+    let Some(words) =
+        conventional.or_else(|| inference::code_behind(bits, text, code.labels.len()))
+    else {
+        let message =
+            Message::new("check-bits-no-code").with("count", bits.len()).with("best", best);
+        return Ok(Verdict::wrong(message));
+    };
+    let found = Message::new("check-bits-code").with("table", entries(code, &words, |_| true));
+    Ok(judge_table(scenario, code, &Table::of_words(words, false))?.and([found]))
+}
+
+fn judge_table(scenario: &Scenario, code: &Code, table: &Table) -> Result<Verdict, Error> {
+    let weights = code.weights().unwrap_or_default();
+    let limit = scenario.number("max-length").map(|limit| limit as usize);
+    let optimal = match limit {
+        Some(limit) if code.words.iter().any(|word| word.len() > limit) => {
+            canonical_codes(&limited_lengths(weights, limit)?).unwrap_or_default()
+        }
+        _ => code.words.clone(),
+    };
+    let forest = Forest::of_words(table.entries(), weights);
+    let mut yours = forest.figure("check-yours", code, |_| true);
+    let words: Vec<BitString> = table.words.iter().flatten().cloned().collect();
+
+    let mut faults = table.faults(&labels(code));
+    faults.extend(limit.and_then(|limit| too_long(code, table, limit)));
+    let (spent, best) = (cost(weights, &words), cost(weights, &optimal));
+    let mut verdict = if !faults.is_empty() {
+        for symbol in table.clash().into_iter().flatten() {
+            let node = forest.nodes.iter().position(|node| node.symbol == Some(symbol));
+            node.into_iter().for_each(|node| yours.mark(node, Mark::Fault));
+        }
+        Verdict::default().and(faults)
+    } else if spent == best {
+        let right = priced("check-optimal", scenario).with("cost", amount(code, &best));
+        named(Verdict::right(right), scenario, code, &words, table.is_tree)
+    } else {
+        let excess = priced("check-costlier", scenario)
+            .with("cost", amount(code, &spent))
+            .with("best", amount(code, &best))
+            .with("excess", amount(code, &(&spent - &best)));
+        let fits = |it: &Improvement| {
+            limit.is_none_or(|limit| it.words.iter().all(|word| word.len() <= limit))
+        };
+        let advice =
+            Improvement::of(&forest).filter(fits).map(|it| advise(&it, code, &words, &mut yours));
+        Verdict::wrong(excess).and(advice.into_iter().flatten())
+    };
+
+    let ours = Forest::of_words(optimal.iter().enumerate(), weights);
+    if (2..=MAX_DRAWN).contains(&yours.nodes.len()) && ours.nodes.len() <= MAX_DRAWN {
+        let other = (words != optimal).then(|| ours.figure("check-optimal-tree", code, |_| true));
+        verdict.figures = [yours].into_iter().chain(other).collect();
+    }
+    Ok(verdict)
+}
+
+/// Adds the conventions that give these very words, if any do.
+fn named(
+    verdict: Verdict,
+    scenario: &Scenario,
+    code: &Code,
+    words: &[BitString],
+    is_tree: bool,
+) -> Verdict {
+    let current = conventions(scenario);
+    let giving = Conventions::all()
+        .filter(|it| (!is_tree || it.left == current.left) && words_under(code, *it) == words);
+    let mut options = alternatives::changes(scenario, giving.map(switch_to));
+    let Some(Ok(nearest)) = options.first().map(|it| alternatives::apply(scenario, it)) else {
+        return verdict.and([Message::new("check-no-convention")]);
+    };
+    let is_current = options[0].is_empty();
+    if is_current {
+        options.clear();
+    }
+    let message = Message::new("check-convention").with("current", is_current);
+    let facts = switch_to(conventions(&nearest)).into_iter();
+    Verdict { options, ..verdict }.and([facts.fold(message, |message, (name, value)| match name {
+        // Fluent would take `0` and `1` for numbers.
+        "left" => message.with("one", value == "1"),
+        _ => message.with(name, value),
+    })])
+}
+
+/// Says what to change and what that gives, and marks it in the student's tree.
+fn advise(
+    improvement: &Improvement,
+    code: &Code,
+    before: &[BitString],
+    yours: &mut Figure,
+) -> [Message; 2] {
+    let Improvement { change, forest, words } = improvement;
+    let weights = code.weights().unwrap_or_default();
+    let tree = |node: usize, depth: usize| {
+        Message::new("check-subtree")
+            .with("name", forest.name(node, code))
+            .with("weight", Message::exact(forest.weight(node, code).unwrap_or_default()))
+            .with("depth", depth)
+    };
+    let advice = match *change {
+        Change::Shorten { node, ref path } => {
+            yours.mark(node, Mark::Focus);
+            Message::new("check-shorten").with("name", forest.name(node, code)).with("path", path)
+        }
+        Change::Swap { heavy, light, regrouped } => {
+            for (place, mark) in [(heavy, Mark::Focus), (light, Mark::Partner)] {
+                // Regrouping moves inner nodes about; leaves stay where the student drew them.
+                let is_drawn = |node: &usize| match regrouped {
+                    true => forest.nodes[*node].symbol.is_some(),
+                    false => *node == place.node,
+                };
+                let below = forest.walk(place.node).map(|(node, _)| node);
+                below.filter(is_drawn).for_each(|node| yours.mark(node, mark));
+            }
+            Message::new(if regrouped { "check-regroup" } else { "check-swap" })
+                .with("heavy", tree(heavy.node, heavy.depth))
+                .with("light", tree(light.node, light.depth))
+        }
+    };
+    let result = Message::new("check-improved")
+        .with("table", entries(code, words, |symbol| words[symbol] != before[symbol]))
+        .with("saving", amount(code, &(cost(weights, before) - cost(weights, words))));
+    [advice, result]
+}
+
+fn too_long(code: &Code, table: &Table, limit: usize) -> Option<Message> {
+    let (symbol, word) = table.entries().find(|(_, word)| word.len() > limit)?;
+    let message = Message::new("check-word-too-long").with("symbol", &code.glyph(symbol));
+    Some(message.with("length", word.len()).with("limit", limit))
+}
+
+fn words_under(code: &Code, conventions: Conventions) -> Vec<BitString> {
+    let weights = code.weights().unwrap_or_default().iter().cloned();
+    let entries: Vec<_> = code.labels.iter().map(|label| label.bytes()).zip(weights).collect();
+    Construction::new(&entries, conventions).tree.codes()
+}
+
+fn switch_to(Conventions { order, ties, first, left }: Conventions) -> Switch {
+    [("order", order.name()), ("ties", ties.name()), ("first", first.name()), ("left", left.name())]
+        .map(|(name, value)| (name, value.to_owned()))
+        .into()
+}
+
+/// A text costs bits; weights have a cost with no unit.
+fn priced(kind: &'static str, scenario: &Scenario) -> Message {
+    Message::new(kind).with("weights", scenario.get("weights").is_some())
+}
+
+fn cost(weights: &[BigUint], words: &[BitString]) -> BigUint {
+    weights.iter().zip(words).map(|(weight, word)| weight * word.len()).sum()
+}
+
+fn amount(code: &Code, cost: &BigUint) -> Message {
+    Message::exact(code.building.as_ref().map(|it| it.scale.amount(cost)).unwrap_or_default())
+}
+
+fn entries(code: &Code, words: &[BitString], is_listed: impl Fn(usize) -> bool) -> String {
+    let listed = (0..words.len()).filter(|&symbol| is_listed(symbol));
+    list(listed.map(|symbol| format!("{}={}", code.glyph(symbol).text, words[symbol])))
+}
+
+fn labels(code: &Code) -> Vec<String> {
+    code.labels.iter().map(|label| label.text()).collect()
+}

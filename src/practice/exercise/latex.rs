@@ -1,0 +1,145 @@
+//! A worksheet as a LaTeX document.
+
+use super::{Block, Captioned, Exercise, Layout, Side, Worksheet};
+use crate::{
+    export::{ExportError, latex},
+    message::{Fact, Message, Wording},
+    trace::{Item, Strip},
+};
+
+/// Stands on both sides of a quoted symbol while a sentence is worded. No fact holds it, since
+/// control characters are made visible before they become facts.
+const QUOTE: char = '\u{1}';
+
+const SETTINGS: &str = r"\raggedright\setlength\parskip{1.2ex}\pagestyle{empty}
+% A minipage cannot be split, so a variant that fits on a page is kept in one piece.
+\newenvironment{together}{\par\begin{minipage}{\linewidth}\raggedright\setlength\parskip{1.2ex}}
+  {\end{minipage}\par}
+";
+
+impl Worksheet {
+    /// The statements or the answer key, for pdfLaTeX or LuaLaTeX. Needs the feature `wording`.
+    pub fn latex(
+        &self,
+        side: Side,
+        layout: Layout,
+        wording: &Wording,
+    ) -> Result<String, ExportError> {
+        let variant = |(exercise, number)| self.variant(exercise, number, side, wording);
+        let variants =
+            self.exercises.iter().zip(1..).map(variant).collect::<Result<Vec<_>, _>>()?;
+        let between =
+            if layout == Layout::Pages { "\n\\newpage\n\n" } else { "\n\\vspace{4ex}\n\n" };
+        Ok(latex::document(&format!("{SETTINGS}\n{}", variants.join(between))))
+    }
+
+    fn variant(
+        &self,
+        exercise: &Exercise,
+        number: usize,
+        side: Side,
+        wording: &Wording,
+    ) -> Result<String, ExportError> {
+        let paragraphs = |blocks: &[Block]| -> Result<String, ExportError> {
+            blocks.iter().map(|it| Ok(block(it, wording)? + "\n\n")).collect()
+        };
+        let [title, heading] =
+            [&self.title, &side.heading(number)].map(|it| latex::text(&wording.say(it)));
+        let (statement, key) = side.sections(exercise);
+        let (byline, key) = match key {
+            None => (
+                format!(
+                    r"{}\enspace\makebox[9cm]{{\dotfill}}",
+                    latex::text(&wording.term("sheet-name"))
+                ),
+                String::new(),
+            ),
+            Some(key) => {
+                let label = latex::text(&wording.term("sheet-answer"));
+                let link = format!(r"{{\footnotesize{}}}", latex::typed(&exercise.link));
+                (link, format!("\\medskip\\textbf{{{label}}}\\nopagebreak\n\n{}", paragraphs(key)?))
+            }
+        };
+        Ok(format!(
+            "\\begin{{together}}\n{{\\Large\\bfseries {title}}}\\hfill{{\\large {heading}}}\\par\n\
+             \\hrule height.4pt\\medskip\n{byline}\\medskip\n\n{}\\end{{together}}\n{key}",
+            paragraphs(statement)?
+        ))
+    }
+}
+
+fn block(block: &Block, wording: &Wording) -> Result<String, ExportError> {
+    Ok(match block {
+        Block::Sentence(message) => sentence(message, wording),
+        Block::Data(data) => {
+            let groups: Vec<String> = data.split(' ').map(latex::typed).collect();
+            format!("{{\\leftskip=2em\\large {}\\par}}", groups.join("\\enskip\n"))
+        }
+        Block::Steps(steps) if steps.is_empty() => String::new(),
+        Block::Steps(steps) => {
+            let items: String =
+                steps.iter().map(|it| format!("\\item {}\n", sentence(it, wording))).collect();
+            format!("\\begin{{enumerate}}\\itemsep=0pt\\parskip=2pt\n{items}\\end{{enumerate}}")
+        }
+        Block::Table(table) => latex::table(table, wording),
+        Block::Strip(Strip { items, .. }) => {
+            let columns: Vec<String> = items.iter().map(column).collect();
+            format!("{{\\leftskip=2em\\lineskip=1.5ex {}\\par}}", columns.join("\\quad\n"))
+        }
+        Block::Trees(trees) => {
+            let drawn = trees.iter().map(|it| tree(it, wording)).collect::<Result<Vec<_>, _>>()?;
+            format!("{{\\centering\\lineskip=3ex\n{}\\par}}", drawn.join("\\qquad\n"))
+        }
+    })
+}
+
+fn column(Item { glyphs, parts, .. }: &Item) -> String {
+    let above: String = glyphs.iter().map(|glyph| glyph.text.as_str()).collect();
+    let below: String = parts.iter().map(|part| part.text.as_str()).collect();
+    let [above, below] = [above, below].map(|text| latex::typed(&text));
+    format!(r"\begin{{tabular}}{{@{{}}c@{{}}}}{above}\\\hline {below}\end{{tabular}}")
+}
+
+fn tree(
+    Captioned { figure, caption }: &Captioned,
+    wording: &Wording,
+) -> Result<String, ExportError> {
+    let scale = if caption.is_some() { 0.6 } else { 0.8 };
+    let fitted = format!(
+        "\\adjustbox{{scale={scale}, max width=\\linewidth, max totalheight=.8\\textheight}}{{%\n{}}}",
+        latex::tree(figure, wording)?.trim_end()
+    );
+    Ok(match caption {
+        None => fitted,
+        Some(caption) => format!(
+            "\\begin{{tabular}}[t]{{@{{}}c@{{}}}}\\small {}\\\\[.5ex]\n{fitted}\\end{{tabular}}",
+            sentence(caption, wording)
+        ),
+    })
+}
+
+/// A sentence whose symbols and bits are in a typewriter font, as `a` must be beside the word "a".
+fn sentence(message: &Message, wording: &Wording) -> String {
+    let worded = wording.say(&quoting(message, wording));
+    let piece = |(index, piece): (usize, &str)| match index % 2 {
+        0 => latex::text(piece),
+        _ => format!(r"\texttt{{{}}}", latex::text(piece)),
+    };
+    worded.split(QUOTE).enumerate().map(piece).collect()
+}
+
+/// The message with its texts between [`QUOTE`]s, but for those that choose the wording.
+fn quoting(message: &Message, wording: &Wording) -> Message {
+    if matches!(message.kind, "decimal" | "value") {
+        return message.clone();
+    }
+    let plain = wording.say(message);
+    message.facts.iter().fold(message.clone(), |so_far, (&name, fact)| {
+        let quoted = match fact {
+            Fact::Text(text) => so_far.clone().with(name, format!("{QUOTE}{text}{QUOTE}")),
+            Fact::Phrase(phrase) => so_far.clone().with(name, quoting(phrase, wording)),
+            Fact::Count(_) | Fact::Real(_) => return so_far,
+        };
+        if wording.say(&quoted).replace(QUOTE, "") == plain { quoted } else { so_far }
+    })
+}

@@ -1,0 +1,87 @@
+use assert_cmd::cargo::cargo_bin_cmd;
+use serde_json::Value;
+
+/// The exit status, the standard output and the standard error.
+fn run(arguments: &[&str], input: &[u8]) -> (i32, String, String) {
+    let output = cargo_bin_cmd!("hufflab").args(arguments).write_stdin(input).output().unwrap();
+    let [out, errors] =
+        [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
+    (output.status.code().unwrap(), out, errors)
+}
+
+fn json(arguments: &[&str]) -> (i32, Value) {
+    let (status, out, errors) = run(&[arguments, &["--json"]].concat(), b"");
+    (status, serde_json::from_str(&out).expect(&errors))
+}
+
+#[test]
+fn the_status_and_the_json_agree_on_the_verdict() {
+    for (view, text, right, wrong) in [
+        ("huffman", "aab", "a=1 b=0", "a=1 b=10"),
+        ("adaptive", "aa", "01100001 1", "01100001 0"),
+        ("lzw", "abab", "0 1 2", "0 1 0 1"),
+        ("rle", "aab", "(a,2) (b,1)", "what?"),
+        ("code", "0 01", "decodable", "prefix"),
+    ] {
+        for (answer, expected) in [(right, 0), (wrong, 1)] {
+            let (status, verdict) = json(&["check", view, text, "--answer", answer]);
+            assert_eq!((status, &verdict["correct"]), (expected, &Value::Bool(expected == 0)));
+            let (status, out, _) = run(&["check", view, text, "--answer", answer], b"");
+            assert!(status == expected && out.contains(verdict["sentences"][0].as_str().unwrap()));
+        }
+    }
+}
+
+#[test]
+fn a_script_learns_the_step_and_the_options() {
+    let (_, verdict) = json(&["check", "lzw", "abab", "--answer", "1 2 3", "--lang", "fr"]);
+    assert_eq!((&verdict["step"], &verdict["options"][0]["first-code"]), (&1.into(), &"1".into()));
+    assert!(verdict["sentences"][0].as_str().unwrap().starts_with("Votre réponse est juste avec"));
+}
+
+#[test]
+fn an_answer_can_be_piped_as_raw_bytes() {
+    let arguments = ["check", "adaptive", "abb", "--variant", "vitter", "--answer-file", "-"];
+    assert_eq!(run(&arguments, &[0x61, 0x31, 0x60]).0, 0);
+    assert_eq!(run(&arguments, &[0x61, 0xFF, 0x00]).0, 1);
+}
+
+#[test]
+fn bad_usage_and_bad_data_print_no_verdict() {
+    for (line, expected, cause) in [
+        ("check lzw abab", 2, "--answer"),
+        ("check lzw --answer 0", 2, "give TEXT"),
+        ("check lzw abab --answer-file absent.txt", 1, "absent.txt"),
+        ("check adaptive é --literal ascii7 --answer 0", 1, "cannot send"),
+        ("exercise huffman --task decode --require no-ties", 2, "does not go with"),
+        ("exercise link #/huffman", 1, "#/practice"),
+        ("worksheet rle --variants 0", 2, "from 1 to 100"),
+    ] {
+        let (status, out, errors) = run(&line.split(' ').collect::<Vec<_>>(), b"");
+        assert!(
+            status == expected && out.is_empty() && errors.contains(cause),
+            "{line}: {status} {errors}"
+        );
+    }
+}
+
+#[test]
+fn a_worksheet_can_be_marked_from_its_links() {
+    let (_, variants) =
+        json(&["worksheet", "lzw", "--variants", "2", "--task", "decode", "--lang", "fr"]);
+    let field = |variant: usize, name: &str| variants[variant][name].as_str().unwrap();
+    assert!(field(0, "link").contains("words=fr") && field(0, "statement").starts_with("Décodez"));
+    for (variant, expected) in [(0, 0), (1, 1)] {
+        assert_eq!(
+            json(&["check", "link", field(0, "link"), "--answer", field(variant, "answer")]).0,
+            expected
+        );
+    }
+    let printed =
+        |more: &[&str]| run(&[&["exercise", "link", field(1, "link")], more].concat(), b"").1;
+    assert!(
+        !printed(&[]).contains(field(1, "answer"))
+            && printed(&["--key"]).contains(field(1, "answer"))
+    );
+    assert!(printed(&["--export", "latex"]).starts_with(r"\documentclass"));
+}
