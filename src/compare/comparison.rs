@@ -9,12 +9,9 @@ use super::{
     contender::{IN_MEMORY, gzip_encoder},
     profile::Profile,
     round_trip::RoundTrip,
-    timing::seconds_for,
+    timing::{compress_times, decompress_times},
 };
-use crate::{
-    choice::Choice,
-    file::{self, Encoder},
-};
+use crate::{choice::Choice, file::Encoder};
 
 /// Sizes and round trips cover the whole input; speeds and charts, no more than this many bytes.
 pub const SAMPLE_LENGTH: usize = 256 * 1024;
@@ -109,8 +106,8 @@ impl Comparison {
         let clock = clock.filter(|_| !self.sample.is_empty());
         let timed_bytes = clock.map_or(0, |_| self.sample.len());
         let mut report = Report::new(name, &self.profile, timed_bytes);
+        let speeds = clock.map(|clock| self.speeds(clock)).unwrap_or_default();
         for Trial { method, compressor, mut round_trip } in self.trials {
-            let clock = clock.filter(|_| !matches!(compressor, Compressor::Outside));
             let mut out = Vec::new();
             let mut written = None;
             match compressor {
@@ -126,18 +123,23 @@ impl Comparison {
                 size,
                 payload: written.or(read).map_or(size.bytes, |parts| parts.payload),
                 verified: read.is_some(),
-                speed: clock.and_then(|clock| speed(method, &self.sample, clock)),
+                speed: speeds.iter().find(|&&(timed, _)| timed == method).map(|&(_, speed)| speed),
             });
         }
         report
     }
-}
 
-fn speed(method: Contender, sample: &[u8], clock: Clock) -> Option<Speed> {
-    let compressed = method.compress(sample);
-    let length = sample.len() as f64;
-    Some(Speed {
-        compress: length / seconds_for(clock, || method.compress(sample))?,
-        decompress: length / seconds_for(clock, || file::decompress(&compressed))?,
-    })
+    fn speeds(&self, clock: Clock) -> Vec<(Contender, Speed)> {
+        let timed: Vec<_> = (self.trials.iter())
+            .filter(|trial| !matches!(trial.compressor, Compressor::Outside))
+            .map(|trial| (trial.method, &self.sample[..]))
+            .collect();
+        let times = compress_times(clock, &timed).into_iter().zip(decompress_times(clock, &timed));
+        let length = self.sample.len() as f64;
+        (timed.iter().zip(times))
+            .filter_map(|(&(method, _), (there, back))| {
+                Some((method, Speed { compress: length / there?, decompress: length / back? }))
+            })
+            .collect()
+    }
 }

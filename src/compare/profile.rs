@@ -9,7 +9,6 @@ use crate::{huffman::fast::histogram, trace::Sizes};
 /// An input seen as symbols of one kind.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "SymbolStatistics")]
 pub struct Statistics {
     /// How many symbols there are.
     pub count: u64,
@@ -20,7 +19,8 @@ pub struct Statistics {
 }
 
 impl Statistics {
-    fn of(counts: impl Iterator<Item = u64>) -> Self {
+    /// From how many times each symbol occurs.
+    pub fn of(counts: impl Iterator<Item = u64>) -> Self {
         let counts: Vec<u64> = counts.filter(|&count| count > 0).collect();
         let count = counts.iter().sum();
         let entropy = Sizes::entropy(counts.iter().map(|&part| part as f64 / count as f64));

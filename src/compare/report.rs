@@ -8,7 +8,7 @@ use crate::choice::choice;
 /// Every method's result on one input.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "ComparisonReport", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub struct Report {
     /// What the input is called.
     pub name: String,
@@ -41,7 +41,6 @@ choice! {
 /// A size to judge the methods by.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "ComparisonReference")]
 pub struct Reference {
     /// Which one.
     pub reference: ReferenceKind,
@@ -69,7 +68,7 @@ pub struct MethodResult {
 /// A size, and what it is next to the input's. An empty input has no quotients.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "ComparedSize", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub struct Size {
     /// The size, rounded up.
     pub bytes: u64,
@@ -84,7 +83,6 @@ pub struct Size {
 /// Bytes of the original per second.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "MeasuredSpeed")]
 pub struct Speed {
     /// When compressing.
     pub compress: f64,

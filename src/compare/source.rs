@@ -23,7 +23,7 @@ choice! {
 /// A generated input. The same recipe gives the same bytes on every machine.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "SourceRecipe", default, deny_unknown_fields)]
+#[serde(default, deny_unknown_fields)]
 pub struct Recipe {
     /// How symbols are drawn.
     pub source: Source,

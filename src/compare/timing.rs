@@ -2,6 +2,9 @@
 
 use std::hint::black_box;
 
+use super::Contender;
+use crate::file;
+
 /// Seconds since any fixed moment. It is passed in because WebAssembly has no clock of its own.
 pub type Clock<'a> = &'a dyn Fn() -> f64;
 
@@ -11,30 +14,29 @@ const BATCH_SECONDS: f64 = 0.002;
 /// Ends a batch even if the clock stands still.
 const MOST_RUNS: u32 = 10_000;
 
-const BATCHES: usize = 4;
+const ROUNDS: usize = 5;
 
-/// Once this much time has gone by, one more batch would not change the answer much.
-const ENOUGH_SECONDS: f64 = 0.03;
-
-/// The seconds that `work` takes: the best of a few batches, since noise only ever adds time.
-/// None if the clock does not move.
-pub(super) fn seconds_for<T>(clock: Clock, mut work: impl FnMut() -> T) -> Option<f64> {
-    // The first batch warms the caches and ends on a tick, so it counts only if it is long.
-    let (mut spent, runs) = batch(clock, &mut work);
-    let mut best = (spent >= ENOUGH_SECONDS).then(|| spent / runs);
-    for _ in 1..BATCHES {
-        if spent <= 0.0 || (spent >= ENOUGH_SECONDS && best.is_some()) {
-            break;
+/// The seconds that `work` takes on each subject; none where the clock does not move.
+///
+/// Noise only ever adds time, so each is the best of a few batches. The subjects take turns: a busy
+/// moment, or a browser that is still optimising the code, then spoils one batch of several
+/// subjects rather than every batch of one.
+fn seconds_for_each<S, T>(
+    clock: Clock,
+    subjects: &[S],
+    work: impl Fn(&S) -> T,
+) -> Vec<Option<f64>> {
+    let mut bests = vec![f64::INFINITY; subjects.len()];
+    for _ in 0..ROUNDS {
+        for (best, subject) in bests.iter_mut().zip(subjects).filter(|(best, _)| **best > 0.0) {
+            *best = best.min(batch(clock, || work(subject)));
         }
-        let (seconds, runs) = batch(clock, &mut work);
-        best = Some(best.unwrap_or(f64::INFINITY).min(seconds / runs));
-        spent += seconds;
     }
-    best.filter(|&seconds| seconds > 0.0)
+    bests.into_iter().map(|best| (best > 0.0).then_some(best)).collect()
 }
 
-/// Repeats `work` for a batch; gives the seconds taken and the number of runs.
-fn batch<T>(clock: Clock, work: &mut impl FnMut() -> T) -> (f64, f64) {
+/// Repeats `work` for a batch, and gives the seconds per run.
+fn batch<T>(clock: Clock, work: impl Fn() -> T) -> f64 {
     let start = clock();
     let (mut seconds, mut runs) = (0.0, 0);
     while seconds < BATCH_SECONDS && runs < MOST_RUNS {
@@ -42,5 +44,16 @@ fn batch<T>(clock: Clock, work: &mut impl FnMut() -> T) -> (f64, f64) {
         runs += 1;
         seconds = clock() - start;
     }
-    (seconds, runs.into())
+    seconds / f64::from(runs)
+}
+
+/// The seconds that each method takes to compress its input.
+pub(super) fn compress_times(clock: Clock, trials: &[(Contender, &[u8])]) -> Vec<Option<f64>> {
+    seconds_for_each(clock, trials, |&(method, input)| method.compress(input))
+}
+
+/// The seconds that it takes to get each input back.
+pub(super) fn decompress_times(clock: Clock, trials: &[(Contender, &[u8])]) -> Vec<Option<f64>> {
+    let files: Vec<_> = trials.iter().map(|&(method, input)| method.compress(input)).collect();
+    seconds_for_each(clock, &files, |compressed| file::decompress(compressed))
 }

@@ -1,6 +1,8 @@
 //! Bindings for comparisons, their charts, and generated sources.
 
 use js_sys::{Function, Uint8Array};
+use serde::Serialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::{
@@ -8,8 +10,15 @@ use super::{
     value::{from_js, throw, to_js},
 };
 use crate::{
-    compare::{self, Chart, Comparison, Recipe, Report, SAMPLE_LENGTH},
+    choice::Choice,
+    compare::{
+        self, Chart, Comparison, Contender, Recipe, Report, SAMPLE_LENGTH, Source, Statistics,
+    },
+    file::Options,
+    lzw::fast::MAX_WIDTHS,
     message::Wording,
+    symbol::Symbol,
+    trace::Glyph,
 };
 
 /// Seconds, from a function that gives milliseconds as `performance.now` does.
@@ -44,7 +53,7 @@ impl Comparer {
     }
 
     /// Ends the input and frees the comparer. Speeds need `now`, which gives milliseconds.
-    #[wasm_bindgen(unchecked_return_type = "ComparisonReport")]
+    #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn finish(
         self,
         name: &str,
@@ -83,7 +92,7 @@ pub fn chart_csv(
 /// Reports as one CSV table, with the headings and separators of a language.
 #[wasm_bindgen(js_name = reportsCsv)]
 pub fn reports_csv(
-    #[wasm_bindgen(unchecked_param_type = "ComparisonReport[]")] reports: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Report[]")] reports: &JsValue,
     #[wasm_bindgen(unchecked_param_type = "Language")] language: &JsValue,
 ) -> Result<String, JsValue> {
     Ok(compare::reports_csv(&from_js::<Vec<Report>>(reports)?, &Wording::new(from_js(language)?)))
@@ -92,7 +101,52 @@ pub fn reports_csv(
 /// A generated input.
 #[wasm_bindgen(js_name = generateSource, unchecked_return_type = "Uint8Array<ArrayBuffer>")]
 pub fn generate_source(
-    #[wasm_bindgen(unchecked_param_type = "SourceRecipe")] recipe: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: &JsValue,
 ) -> Result<Vec<u8>, JsValue> {
     from_js::<Recipe>(recipe)?.generate().map_err(throw)
+}
+
+/// What there is to choose from. In `methods` and `sources`, the default comes first.
+#[derive(Serialize, Tsify)]
+#[serde(rename_all = "camelCase")]
+struct CompareChoices {
+    methods: Vec<WritableMethod>,
+    /// The values of LZW's `maxWidth`.
+    max_widths: Vec<u32>,
+    sources: Vec<Source>,
+    default_recipe: Recipe,
+}
+
+/// A method that Hufflab writes, with the options that make it.
+#[derive(Serialize, Tsify)]
+struct WritableMethod {
+    name: Contender,
+    options: Options,
+}
+
+/// The methods and the generated sources.
+#[wasm_bindgen(js_name = compareChoices, unchecked_return_type = "CompareChoices")]
+pub fn compare_choices() -> Result<JsValue, JsValue> {
+    let writable = |&name: &Contender| Some(WritableMethod { name, options: name.options()? });
+    to_js(&CompareChoices {
+        methods: Contender::ALL.iter().filter_map(writable).collect(),
+        max_widths: MAX_WIDTHS.collect(),
+        sources: Source::ALL.to_vec(),
+        default_recipe: Recipe::default(),
+    })
+}
+
+/// The entropy of a histogram, with how many symbols it counts.
+#[wasm_bindgen(js_name = histogramStatistics, unchecked_return_type = "Statistics")]
+pub fn histogram_statistics(
+    #[wasm_bindgen(unchecked_param_type = "number[]")] counts: &JsValue,
+) -> Result<JsValue, JsValue> {
+    to_js(&Statistics::of(from_js::<Vec<u64>>(counts)?.into_iter()))
+}
+
+/// How to draw each of the 256 bytes. A glyph's id is its byte.
+#[wasm_bindgen(js_name = byteGlyphs, unchecked_return_type = "Glyph[]")]
+pub fn byte_glyphs() -> Result<JsValue, JsValue> {
+    let glyph = |byte: u8| Glyph::new(byte.into(), &Symbol::Byte(byte).to_string());
+    to_js(&(0..=u8::MAX).map(glyph).collect::<Vec<_>>())
 }

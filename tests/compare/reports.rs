@@ -111,6 +111,19 @@ fn speed_is_the_sample_over_the_time_that_the_clock_gives() {
 }
 
 #[test]
+fn a_busy_moment_spoils_no_speed() {
+    // The machine is a hundred times slower for the first forty readings of the clock.
+    let readings = stepping(1.0);
+    let clock = || {
+        let reading = readings();
+        reading + 99.0 * reading.min(40.0)
+    };
+    for result in compare("", b"abc", Some(&clock)).methods {
+        assert_eq!(result.speed.unwrap().compress, 3.0, "{}", result.method);
+    }
+}
+
+#[test]
 fn a_clock_that_stands_still_gives_no_speed() {
     let report = compare("", b"abc", Some(&|| 5.0));
     assert!(report.methods.iter().all(|result| result.speed.is_none()));

@@ -3,8 +3,7 @@
 use super::{Chart, ChartKind, Series};
 use crate::{
     choice::Choice,
-    compare::{Clock, Contender, profile::text_start, timing::seconds_for},
-    file,
+    compare::{Clock, Contender, profile::text_start, timing},
     symbol::SymbolKind,
 };
 
@@ -42,17 +41,15 @@ pub fn sizes(kind: ChartKind, sample: &[u8]) -> Chart {
 
 pub fn times(kind: ChartKind, sample: &[u8], clock: Clock) -> Chart {
     let x = lengths(sample.len(), TIME_STEPS);
-    let seconds = |method: Contender, original: &[u8]| {
-        if kind == ChartKind::CompressTime {
-            return seconds_for(clock, || method.compress(original));
-        }
-        let compressed = method.compress(original);
-        seconds_for(clock, || file::decompress(&compressed))
+    let trials: Vec<_> = methods(sample)
+        .flat_map(|method| x.iter().map(move |&length| (method, &sample[..length])))
+        .collect();
+    let seconds = match kind {
+        ChartKind::CompressTime => timing::compress_times(clock, &trials),
+        _ => timing::decompress_times(clock, &trials),
     };
-    let curve = |method: Contender| {
-        let milliseconds = |&length: &usize| Some(1000.0 * seconds(method, &sample[..length])?);
-        Series::new(method.name(), x.iter().map(milliseconds))
-    };
+    let mut milliseconds = seconds.into_iter().map(|seconds| Some(1000.0 * seconds?));
+    let curve = |method: Contender| Series::new(method.name(), milliseconds.by_ref().take(x.len()));
     let series = methods(sample).map(curve).collect();
     Chart { kind, symbols: SymbolKind::Bytes, bytes_used: sample.len(), x, series }
 }

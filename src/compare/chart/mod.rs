@@ -50,7 +50,7 @@ pub struct Chart {
 /// One curve.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "ChartSeries", rename_all = "camelCase")]
+#[serde(rename_all = "camelCase")]
 pub struct Series {
     /// A method, an adaptive variant, `static` or `original`.
     pub name: String,
