@@ -1,0 +1,136 @@
+## Taking files
+
+files-loading = Loading the compressors…
+files-drop = Drop files here, or choose some
+files-drop-hint = Any file is compressed. A .hlab, .Z or .gz file is restored.
+files-no-folders = A folder cannot be opened. Drop the files that are in it.
+files-bytes = { $count } { files-bytes-unit }
+files-bytes-unit = { $count ->
+    [one] byte
+   *[other] bytes
+}
+files-mib = { $count } MiB
+files-gib = { $count } GiB
+
+## Settings
+
+files-method = Method
+files-method-name = { $method ->
+    [fgk] Adaptive, FGK
+    [vitter] Adaptive, Vitter
+    [lzw] LZW
+    [rle] RLE
+   *[huffman] Huffman
+}
+files-method-detail = { $format ->
+    [Z] .Z, as Unix compress
+    [gz] .gz, for any archiver
+   *[hlab] .hlab, by { $symbols ->
+        [chars] character
+       *[bytes] byte
+    }
+}
+files-method-about = { $name ->
+    [huffman-chars] One code for each UTF-8 character rather than for each byte. It does better on accents and other scripts, and still takes any file.
+    [fgk] The tree learns as the file goes by, so no code is sent ahead of it. This is the update of Faller, Gallager and Knuth.
+    [vitter] The tree learns as the file goes by, so no code is sent ahead of it. Vitter’s update keeps it as shallow as it can be.
+    [lzw] A phrase that has been seen before is sent as its number in a dictionary. On long texts, it beats any code for single symbols.
+    [rle] A run of equal bytes is sent as a count and a byte (PackBits). It suits flat images, and does little for text.
+    [Z] LZW in the format of Unix compress, which gzip also opens. It has no checksum, and a file without repeats can grow by a third or more.
+    [gz] Hufflab’s Huffman codes in a file that any archiver opens. Real gzip also looks for repeats, and so does better.
+   *[huffman] Common bytes get short codes, and rare ones long codes. The code is sent in front of each block.
+}
+files-max-width = Widest code
+files-limit = Output limit
+files-limit-about = Decompression stops past { $limit }, since a small file can stand for a huge one.
+
+## One file
+
+files-example = Example
+files-direction = What to do with this file
+files-compress = Compress
+files-decompress = Decompress
+files-download = Download
+files-cancel = Cancel
+files-retry = Start again
+files-action-on = { $action }: { $name }
+files-waiting = Waiting…
+files-running = { $direction ->
+    [decompress] Decompressing
+   *[compress] Compressing
+}… { $share }
+files-failed = There is nothing to download.
+files-from-to = { $from } → { $to }
+files-saves = { $share } of the original, saves { $change }
+files-grows = { $share } of the original, grows by { $change }
+files-was-empty = the original is empty
+files-restored = restored from { $format ->
+    [gz] .gz
+   *[other] .{ $format } ({ $method })
+}{ $format ->
+    [Z] {""}
+   *[other] , checksum verified
+}
+files-time = { $seconds } s, { $speed } MB/s
+files-note-unchecked = A .Z file has no checksum and no stated length, so damage to it can go unnoticed.
+files-note-foreign = This file is in { $format } format. Hufflab unpacks only .hlab, .Z and .gz, so it has compressed the file as it is.
+files-note-grown = No method shrinks every file. This one is too short, already compressed, or not of the kind that this method suits.
+
+## Where the bytes went
+
+files-breakdown = Where the bytes went
+files-part-baseline = Original
+files-part-container = Container
+files-part-header = Code header
+files-part-payload = Payload
+files-original-about = Before compression
+files-container-about = { $format ->
+    [Z] Magic number and widest code
+   *[other] Magic number, lengths, checksums
+}
+files-header-about = { $method ->
+    [huffman] Tells the decoder the code
+   *[other] This method needs none
+}
+files-header-uncounted = Counted in the payload
+files-payload-about = Bits per original byte: { $bits }
+files-stored = Blocks stored as they were, since coding would not shorten them: { $count } of { $blocks }
+
+## The original
+
+files-histogram = Bytes of the original
+files-histogram-about = { $distinct } different; entropy in bits per byte: { $entropy }
+files-histogram-bar = Byte { $byte } ({ $name }): { $count }, or { $share }
+files-commonest = The commonest bytes
+files-scale = Scale of the counts
+files-scale-linear = Linear
+files-scale-log = Log
+files-start = Step through its start
+files-start-text = { $count } { $count ->
+    [one] character
+   *[other] characters
+}, read as { $encoding }
+files-start-binary = { files-bytes }, each shown as its Latin-1 character
+files-compare = Compare every method on this file
+
+## The example
+
+files-sample-name = example.txt
+files-sample =
+    A file is a row of bytes, and every byte takes eight bits, whether it is common or rare. In a text like this one, the space and the letter e turn up all the time, while the letter z hardly ever does. So why should they all cost the same?
+
+    Huffman’s idea is to give the common bytes short codes and the rare bytes long codes. Count the bytes. Join the two rarest under a new node, and count that node as one. Do it again, and again, until there is only one tree. The path from the root to a leaf is the code of the byte on that leaf, and no code is the start of another code.
+
+    There is a price. The decoder needs the same tree, so the tree has to travel in front of the text. On a short text, the tree costs more than it saves. On a long text, it is hardly noticed. An adaptive coder sends no tree at all: the coder and the decoder both start with nothing, and both update the tree in the same way after every byte.
+
+    LZW looks for something else: the phrases that come back, like “the tree”, “the code” and “the decoder” in this text. Run-length encoding looks for the same byte many times in a row, and here it finds almost nothing. No method wins on every file. Try them all, and see where the bytes go.
+
+## Faults
+
+error-file-unreadable = This file cannot be read. If it has been moved or changed since you chose it, choose it again.
+error-no-room = The browser has no room left for the result. Remove other files from the list, leave private browsing, or use the hufflab command.
+error-setting-unknown = This page has no setting called “{ $name }”; its settings are { $known }.
+error-setting-value = “{ $found }” is not a value of { $name }; its values are { $known }.
+error-setting-not-a-number = { $name } must be a whole number, not “{ $found }”.
+error-setting-too-large = { $name } cannot be as large as { $found }.
+error-settings-clash = The settings in this link do not go together: .Z is always LZW, .gz is always Huffman, only Huffman in .hlab codes characters, and only LZW has a widest code.

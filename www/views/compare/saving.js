@@ -1,0 +1,50 @@
+// Buttons that save tables and charts as files.
+
+import { html, nothing } from "lit-html";
+import { toFault } from "../../core/fault.js";
+import { loadCore } from "../../core/full.js";
+import { download, icon } from "../../parts/controls.js";
+import { notify } from "../../shell/notice.js";
+import { language, sayFault, t } from "../../shell/words.js";
+
+/** @import { Chart, Report } from "#full/hufflab.js" */
+
+const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", png: "image/png" };
+
+/**
+ * @param {string} what For a screen reader, which meets several such buttons.
+ * @param {string} stem The file's name without its extension.
+ * @param {keyof typeof TYPES} extension
+ * @param {(() => string | Promise<string | Blob>) | undefined} make None while there is nothing to save.
+ */
+export function saveButton(what, stem, extension, make) {
+  const format = extension.toUpperCase();
+  // Without this mark, Excel reads a CSV file in a legacy encoding.
+  const mark = extension === "csv" ? "\ufeff" : "";
+  const save = async () => {
+    if (!make) return;
+    try {
+      download(`${stem}.${extension}`, new Blob([mark, await make()], { type: TYPES[extension] }));
+    } catch (thrown) {
+      notify(sayFault(toFault(thrown)));
+    }
+  };
+  return html`<button class="button" aria-label=${t("compare-save", { what, format })}
+    aria-disabled=${make ? nothing : "true"} @click=${save}>${icon("download")}${format}</button>`;
+}
+
+/**
+ * The files that `hufflab compare` prints with `--csv` and `--json`.
+ * @param {string} what
+ * @param {Report[]} reports
+ */
+export function saveReports(what, reports) {
+  const csv = async () => (await loadCore()).reportsCsv(reports, language);
+  const json = () => `${JSON.stringify(reports, null, 2)}\n`;
+  const isReady = reports.length > 0;
+  return html`${saveButton(what, "comparison", "csv", isReady ? csv : undefined)}
+    ${saveButton(what, "comparison", "json", isReady ? json : undefined)}`;
+}
+
+/** @param {Chart} chart */
+export const chartCsv = async (chart) => (await loadCore()).chartCsv(chart, language);

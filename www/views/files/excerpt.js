@@ -1,0 +1,65 @@
+// The start of a file, as a text that the step-by-step views can open.
+
+import { readBytes } from "../../core/chunks.js";
+import { loadCore } from "../../core/full.js";
+
+/**
+ * @typedef {object} Excerpt
+ * @property {string} text
+ * @property {string} [encoding] None for a binary file, each of whose bytes is one character.
+ * @property {[view: string, link: string][]} links
+ */
+
+/** Few enough for the trees to stay readable. */
+const EXCERPT_SYMBOLS = 120;
+
+/** The encoding is judged on more than the excerpt. */
+const BYTES_READ = 8192;
+
+const VIEWS = ["huffman", "adaptive", "lzw", "rle"];
+
+/** The control characters that no text has. */
+const BINARY = /[^\P{Cc}\s]/u;
+
+/**
+ * @param {Blob} file
+ * @returns {Promise<Excerpt>}
+ */
+export async function excerptOf(file) {
+  const core = await loadCore();
+  const start = await readBytes(file, 0, BYTES_READ);
+  const whole = file.size > start.length ? withoutCutCharacter(start) : start;
+  const encoding = core.detectEncoding(whole);
+  const decoded = decode(whole, encoding);
+  const isText = decoded !== undefined && !BINARY.test(decoded);
+  const symbols = isText ? [...decoded] : Array.from(start, (byte) => String.fromCharCode(byte));
+  const text = symbols.slice(0, EXCERPT_SYMBOLS).join("");
+  return {
+    text,
+    encoding: isText ? encoding : undefined,
+    links: VIEWS.map((view) => [view, core.formatLink({ view, text })]),
+  };
+}
+
+/**
+ * Half a UTF-8 character at the end would pass for another encoding.
+ * @param {Uint8Array} start
+ */
+function withoutCutCharacter(start) {
+  const shorter = [0, 1, 2, 3].map((cut) => start.subarray(0, start.length - cut));
+  const isUtf8 = (/** @type {Uint8Array} */ bytes) => decode(bytes, "utf-8", false) !== undefined;
+  return shorter.find(isUtf8) ?? start;
+}
+
+/**
+ * @param {Uint8Array} bytes
+ * @param {string} encoding
+ * @param {boolean} [mayBeCut]
+ */
+function decode(bytes, encoding, mayBeCut = true) {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes, { stream: mayBeCut });
+  } catch {
+    return undefined;
+  }
+}
