@@ -50,9 +50,9 @@ async function follow() {
   forgetLink();
   const link = location.hash;
   const name = pageOf(link);
-  const [next] = await Promise.all([
-    load(name),
+  const [, next] = await Promise.all([
     setLanguage(preferredLanguage(presentation("lang"))),
+    load(name),
   ]);
   if (pageOf(location.hash) !== name) return;
   if (next !== page) page?.close?.();

@@ -74,6 +74,7 @@ error-too-many-distinct = Le texte compte plus de { $limit } symboles différent
 error-too-many-bits = Cela fait plus de { $limit } bits, la limite du pas à pas : utilisez la compression de fichiers.
 error-input-too-long = { $option } dépasse { $limit } octets : pour une entrée aussi longue, utilisez la compression de fichiers.
 error-tree-too-deep = L’arbre a { $depth } niveaux, et la limite est de { $limit }.
+error-needs-full-module = Cette vue demande le module construit avec l’option wasm-full.
 error-cut-mid-code = Les bits s’arrêtent au bit { $end }, au milieu du code qui commence au bit { $start }.
 
 ## Autour d’une étape

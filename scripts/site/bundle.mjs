@@ -6,6 +6,9 @@ import * as esbuild from "esbuild";
 import { galleryModules } from "./gallery.mjs";
 import { root } from "./modules.mjs";
 
+/** The catalogues that the two Huffman views need. The others are loaded later, together. */
+const FIRST_WORDS = /^(page|common|input|huffman|adaptive)\b/;
+
 /** @satisfies {esbuild.BuildOptions} */
 export const SHARED = {
   absWorkingDir: root,
@@ -103,10 +106,14 @@ export const generatedModules = () => ({
 
 /** @returns {[string, string][]} */
 function catalogueModules() {
-  return readdirSync(join(root, "locales")).map((language) => {
+  return readdirSync(join(root, "locales")).flatMap((language) => {
     const folder = join(root, "locales", language);
-    const source = readdirSync(folder).map((file) => readFileSync(join(folder, file), "utf8"));
-    const withoutComments = source.join("\n").replace(/^#.*\n/gm, "");
-    return [`catalogue:${language}`, `export default ${JSON.stringify(withoutComments)}`];
+    /** @type {(name: string, isFirst: boolean) => [string, string]} */
+    const part = (name, isFirst) => {
+      const files = readdirSync(folder).filter((file) => FIRST_WORDS.test(file) === isFirst);
+      const source = files.map((file) => readFileSync(join(folder, file), "utf8")).join("\n");
+      return [name, `export default ${JSON.stringify(source.replace(/^#.*\n/gm, ""))}`];
+    };
+    return [part(`catalogue:${language}`, true), part(`catalogue:${language}-more`, false)];
   });
 }

@@ -2,13 +2,13 @@
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import * as core from "#steps/hufflab.js";
+import * as core from "#full/hufflab.js";
 import { resultOf, snapshotOf } from "../../www/core/results.js";
 import { packageFolder } from "./modules.mjs";
 
 /** @returns {Map<string, string>} The source of `gallery:index`, and of `gallery:NAME` for each example. */
 export function galleryModules() {
-  core.initSync({ module: readFileSync(join(packageFolder("steps"), "hufflab_bg.wasm")) });
+  core.initSync({ module: readFileSync(join(packageFolder("full"), "hufflab_bg.wasm")) });
   const views = core.views();
   const modules = new Map();
   const entries = views.flatMap(({ name: view, parameters, examples }) =>

@@ -29,7 +29,7 @@ export function buildFull() {
   const built = join(targetFolder, target, "release/hufflab.wasm");
   unlessUpToDate("full", built, (folder) => {
     run("wasm-bindgen", "--target", "web", "--out-dir", folder, built);
-    optimise("-O3", join(folder, WASM), join(folder, WASM));
+    optimise(["-O3"], join(folder, WASM), join(folder, WASM));
   });
 }
 
@@ -38,18 +38,29 @@ export function adoptSteps(staged) {
   unlessUpToDate("steps", join(staged, WASM), (folder) => {
     for (const file of ["hufflab.js", "hufflab.d.ts"])
       copyFileSync(join(staged, file), join(folder, file));
-    optimise("-Oz", join(staged, WASM), join(folder, WASM));
+    // Inlining shortens the module, but makes it gzip worse.
+    const level = ["-Oz", "--one-caller-inline-max-function-size=0"];
+    optimise(level, join(staged, WASM), join(folder, WASM));
   });
 }
 
 /**
- * @param {string} level
+ * @param {string[]} level
  * @param {string} input
  * @param {string} output
  */
 function optimise(level, input, output) {
   const wasmOpt = join(root, "node_modules/binaryen/bin/wasm-opt");
-  run(process.execPath, wasmOpt, level, "--strip-debug", "--strip-producers", input, "-o", output);
+  run(
+    process.execPath,
+    wasmOpt,
+    ...level,
+    "--strip-debug",
+    "--strip-producers",
+    input,
+    "-o",
+    output,
+  );
 }
 
 /**

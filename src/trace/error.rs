@@ -45,6 +45,8 @@ pub enum TraceError {
     InputTooLong { option: String, limit: usize },
     #[error("the tree is {depth} levels deep, and the limit is {limit}")]
     TreeTooDeep { depth: usize, limit: usize },
+    #[error("this view needs the module built with the wasm-full feature")]
+    NeedsFullModule,
 }
 
 fn grouped(number: usize) -> String {

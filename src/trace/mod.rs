@@ -44,5 +44,10 @@ pub(crate) use text::{Text, check_length};
 pub use view::{Example, Kind, Parameter, View};
 
 /// Every view, in the order of the page's menu.
-pub static VIEWS: [&View; 5] =
-    [&huffman::VIEW, &adaptive::VIEW, &code::VIEW, &lzw::VIEW, &rle::VIEW];
+pub static VIEWS: [&View; 5] = [
+    &huffman::VIEW,
+    &adaptive::VIEW,
+    &code::VIEW.beyond_first_module(),
+    &lzw::VIEW.beyond_first_module(),
+    &rle::VIEW.beyond_first_module(),
+];

@@ -67,6 +67,14 @@ impl View {
         })
     }
 
+    /// The page's first wasm module must stay small: it reads this view's links, but cannot run it.
+    pub(super) const fn beyond_first_module(&self) -> Self {
+        let is_first_module =
+            cfg!(all(target_arch = "wasm32", feature = "wasm", not(feature = "wasm-full")));
+        let refuse: Run = |_| Err(TraceError::NeedsFullModule.into());
+        Self { run: if is_first_module { refuse } else { self.run }, ..*self }
+    }
+
     /// The parameter called `name`.
     pub fn parameter(&self, name: &str) -> Result<&'static Parameter, TraceError> {
         let names = || self.parameters.iter().map(|known| known.name).collect::<Vec<_>>();

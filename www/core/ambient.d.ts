@@ -15,7 +15,7 @@ declare module "*.worker.js?address" {
 }
 
 declare module "catalogue:*" {
-  /** Every Fluent catalogue of one language. */
+  /** One language's Fluent catalogues: those of the first view, or with `-more` the others. */
   const source: string;
   export default source;
 }

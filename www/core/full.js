@@ -1,4 +1,4 @@
-// The whole core: files, comparisons, exercises and exports. The first view never loads it.
+// The whole core: every view, files, comparisons, exercises and exports. The first view does without.
 
 import initialise, * as core from "#full/hufflab.js";
 import address from "#full/hufflab_bg.wasm";

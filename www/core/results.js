@@ -9,6 +9,12 @@
 import { toFault } from "./fault.js";
 
 /**
+ * @param {Scenario} scenario
+ * @returns {boolean} Whether its input is long enough for running it, or packing it, to be felt.
+ */
+export const isLong = (scenario) => Object.values(scenario).some((it) => `${it}`.length > 20_000);
+
+/**
  * @param {Trace} trace
  * @returns {Result}
  */

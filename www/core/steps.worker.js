@@ -3,8 +3,9 @@
 import initialise, * as core from "#steps/hufflab.js";
 import address from "#steps/hufflab_bg.wasm";
 import { pageFault, toFault } from "./fault.js";
+import { loadCore } from "./full.js";
 import { loadWasm } from "./load.js";
-import { resultOf, snapshotOf } from "./results.js";
+import { isLong, resultOf, snapshotOf } from "./results.js";
 import { serve } from "./serve.js";
 
 /**
@@ -18,6 +19,24 @@ loading.catch(() => {});
 /** @type {core.Trace | undefined} */
 let trace;
 
+/** The small module runs only the Huffman views, and slowly. Once the full one is here, it is used. */
+let Trace = core.Trace;
+
+/**
+ * @param {Scenario} scenario
+ * @returns {Promise<core.Trace>}
+ */
+async function traceOf(scenario) {
+  await loading;
+  try {
+    if (!isLong(scenario)) return new Trace(scenario);
+  } catch (thrown) {
+    if (toFault(thrown).kind !== "needs-full-module") throw thrown;
+  }
+  ({ Trace } = await loadCore());
+  return new Trace(scenario);
+}
+
 function lastRun() {
   // A restarted worker has none; the page then sends its scenario again.
   if (!trace) throw pageFault("worker-restarted");
@@ -30,10 +49,9 @@ const api = {
    * @param {number | null} step
    */
   async run(scenario, step) {
-    await loading;
     trace?.free();
     trace = undefined;
-    trace = new core.Trace(scenario);
+    trace = await traceOf(scenario);
     return { result: resultOf(trace), snapshot: snapshotOf(trace, step) };
   },
 

@@ -3,14 +3,20 @@
 import { examples, views } from "gallery:index";
 import { html } from "lit-html";
 import { iconButton } from "../parts/controls.js";
+import { notify } from "./notice.js";
 import { redraw } from "./redraw.js";
-import { t } from "./words.js";
+import { loadAllWords, t } from "./words.js";
 
 let isOpen = false;
 
 const dialog = () => /** @type {HTMLDialogElement} */ (document.getElementById("gallery"));
 
-export function openGallery() {
+export async function openGallery() {
+  try {
+    await loadAllWords();
+  } catch (cause) {
+    return notify(t("error-page-failed", { reason: `${cause}` }));
+  }
   isOpen = true;
   redraw();
   queueMicrotask(() => dialog().showModal());

@@ -1,6 +1,7 @@
 // Which page a link opens. Each is loaded when it is first needed, and then keeps its state.
 
 import { examples } from "gallery:index";
+import { withWords } from "./words.js";
 
 /**
  * @typedef {object} Page
@@ -14,12 +15,12 @@ import { examples } from "gallery:index";
 export const PAGES = {
   huffman: () => import("../views/huffman/index.js"),
   adaptive: () => import("../views/adaptive/index.js"),
-  code: () => import("../views/code/index.js"),
-  lzw: () => import("../views/lzw/index.js"),
-  rle: () => import("../views/rle/index.js"),
-  files: () => import("../views/files/index.js"),
-  compare: () => import("../views/compare/index.js"),
-  practice: () => import("../views/practice/index.js"),
+  code: () => withWords(import("../views/code/index.js")),
+  lzw: () => withWords(import("../views/lzw/index.js")),
+  rle: () => withWords(import("../views/rle/index.js")),
+  files: () => withWords(import("../views/files/index.js")),
+  compare: () => withWords(import("../views/compare/index.js")),
+  practice: () => withWords(import("../views/practice/index.js")),
 };
 
 /**

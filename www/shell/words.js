@@ -10,7 +10,10 @@ import { readSetting } from "./settings.js";
  * @typedef {Record<string, Fact>} Facts
  */
 
-const CATALOGUES = { en: () => import("catalogue:en"), fr: () => import("catalogue:fr") };
+const CATALOGUES = {
+  en: [() => import("catalogue:en"), () => import("catalogue:en-more")],
+  fr: [() => import("catalogue:fr"), () => import("catalogue:fr-more")],
+};
 
 /** Fluent puts these around whatever fills a blank. */
 const ISOLATES = /[\u2068\u2069]/g;
@@ -20,6 +23,9 @@ const INNERMOST_BLANK = /\u2068([^\u2068\u2069]*)\u2069/;
 export let language = "en";
 let bundle = new FluentBundle(language);
 let numbers = new Intl.NumberFormat(language);
+let needsAllWords = false;
+/** @type {Language} What `language` will be once its catalogues have arrived. */
+let awaited = language;
 
 /**
  * The link's language, or the one chosen before, or the browser's.
@@ -33,13 +39,32 @@ export function preferredLanguage(asked) {
 
 /** @param {Language} wanted */
 export async function setLanguage(wanted) {
-  const { default: source } = await CATALOGUES[wanted]();
+  awaited = wanted;
+  const parts = CATALOGUES[wanted].slice(0, needsAllWords ? undefined : 1);
+  const sources = await Promise.all(parts.map((load) => load()));
+  if (awaited !== wanted || (needsAllWords && parts.length === 1)) return setLanguage(awaited);
   language = wanted;
   bundle = new FluentBundle(language);
-  bundle.addResource(new FluentResource(source));
+  for (const source of sources) bundle.addResource(new FluentResource(source.default));
   numbers = new Intl.NumberFormat(language);
   document.documentElement.lang = language;
 }
+
+/** Until this is called, only the words of the two Huffman views are loaded. */
+export async function loadAllWords() {
+  needsAllWords = true;
+  await setLanguage(awaited).catch((cause) => {
+    needsAllWords = false;
+    throw cause;
+  });
+}
+
+/**
+ * @template Module
+ * @param {Promise<Module>} loading A part of the site beyond the two Huffman views.
+ * @returns {Promise<Module>} The same, once its words have arrived too.
+ */
+export const withWords = async (loading) => (await Promise.all([loading, loadAllWords()]))[0];
 
 /**
  * @param {string} kind
@@ -95,9 +120,12 @@ export function sayFault({ kind, message, ...facts }) {
 
 /**
  * @param {number} value
- * @returns {string} With the language's separators, and at most three decimals.
+ * @returns {string} With the language's separators, and three decimals or else one significant digit.
  */
-export const number = (value) => numbers.format(value);
+export const number = (value) =>
+  Math.abs(value) < 0.001 && Math.abs(value) >= 1e-9
+    ? value.toLocaleString(language, { maximumSignificantDigits: 1 })
+    : numbers.format(value);
 
 /**
  * @param {string} digits An exact number from the core, such as `0.35`.

@@ -4,7 +4,7 @@ import { html, nothing } from "lit-html";
 import { pageFault } from "../core/fault.js";
 import { faultBox } from "../parts/controls.js";
 import { redraw } from "../shell/redraw.js";
-import { t } from "../shell/words.js";
+import { t, withWords } from "../shell/words.js";
 
 /** @import { Context, Panel, StepView } from "./types.js" */
 
@@ -63,7 +63,7 @@ function onDemand(id, load) {
   let render;
   const start = async () => {
     render = () => nothing;
-    render = await load().then(
+    render = await withWords(load()).then(
       (module) => module.createPanel(),
       (cause) => () => faultBox(pageFault("page-failed", { reason: `${cause}` })),
     );

@@ -2,6 +2,7 @@
 
 import { examples } from "gallery:index";
 import { toFault } from "../core/fault.js";
+import { isLong } from "../core/results.js";
 import { steps } from "../core/steps.js";
 import { showLink, withParameters } from "../shell/address.js";
 import { redraw } from "../shell/redraw.js";
@@ -14,8 +15,7 @@ import { redraw } from "../shell/redraw.js";
 /** A run that is out of date is abandoned once it has taken this long. */
 const PATIENCE = 700;
 
-/** From this length on, an input's link is made only when the user pauses. */
-const LONG_INPUT = 20_000;
+/** A long input's link is made only when the user pauses for this long. */
 const PAUSE = 600;
 
 /** @type {Scenario | undefined} The scenario whose run the worker holds. All views share it. */
@@ -129,8 +129,7 @@ export class Session {
   /** @param {number | null} step */
   #moveTo(step) {
     [this.step, this.#windows] = [step, {}];
-    const isLong = Object.values(this.scenario).some((value) => `${value}`.length > LONG_INPUT);
-    showLink(() => this.link(), isLong ? PAUSE : 0);
+    showLink(() => this.link(), isLong(this.scenario) ? PAUSE : 0);
     this.#refresh();
   }
 

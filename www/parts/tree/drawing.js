@@ -4,6 +4,7 @@ import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { exact, ownOrShared, t } from "../../shell/words.js";
 import { hueOf, keyOf, nameOf } from "../symbols.js";
+import { numberStart } from "./layout.js";
 
 /**
  * @import { Placed } from "./layout.js"
@@ -50,6 +51,7 @@ function drawNode(placed, side, buttonName) {
   const { key, node, x, y, width, height, note, folded, skipped } = placed;
   const { shape, glyph, mark, number } = node;
   const kind = folded || skipped ? "folded" : shape;
+  const hasHalo = mark && mark !== "path";
   const radius = kind === "inner" || kind === "empty" ? height / 2 : 8;
   const box = (/** @type {string} */ name, /** @type {number} */ margin) =>
     svg`<rect class=${name} x=${-width / 2 - margin} y=${-height / 2 - margin} width=${width + 2 * margin}
@@ -58,8 +60,8 @@ function drawNode(placed, side, buttonName) {
     data-key=${key} data-symbol=${keyOf(glyph)} role=${buttonName ? "button" : nothing}
     tabindex=${buttonName ? 0 : nothing} aria-label=${buttonName ?? nothing}>
     ${glyph?.name ? svg`<title>${nameOf(glyph)}</title>` : nothing}
-    ${mark && mark !== "path" ? box("halo", 5) : nothing}${box("body", 0)}${drawLabels(placed)}
-    ${number === undefined ? nothing : svg`<text class="number ${side > 0 ? "right" : ""}" x=${side * (width / 2 - 3)} y=${-3 - height / 2}>${number}</text>`}
+    ${hasHalo ? box("halo", 5) : nothing}${box("body", 0)}${drawLabels(placed)}
+    ${number === undefined ? nothing : svg`<text class="number ${side > 0 ? "right" : ""}" x=${side * numberStart(placed)} y=${(hasHalo ? -7 : -3) - height / 2}>${number}</text>`}
     ${note ? svg`<text class="note" y=${height / 2 + 16}>${note}</text>` : nothing}
   </g>`;
 }

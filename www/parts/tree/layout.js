@@ -49,9 +49,9 @@ export function layOut(roots, aspect = 2) {
   function slot({ children, ...branch }, parent) {
     const placed = { ...branch, ...measure(branch, spacing), x: 0, y: 0, parent };
     if (!isRoomy && branch.node.mark !== "focus") placed.note = undefined;
-    const numberWidth = CHARACTER.number * `${branch.node.number ?? ""}`.length;
+    const numberEnd = numberStart(placed) + numberWidth(branch.node);
     const noteWidth = CHARACTER.note * (placed.note?.length ?? 0);
-    const span = Math.max(placed.width + (isRoomy ? 1.4 : 1) * numberWidth, noteWidth);
+    const span = Math.max(placed.width, branch.node.number ? 2 * numberEnd : 0, noteWidth);
     const below = children.map((child) => slot(child, branch.key));
     // Nothing may pass under a caption, and an only child leans to the side of its bit.
     if (below.length === 0 && (isRoomy || placed.note)) below.push({ span, children: [] });
@@ -67,6 +67,18 @@ export function layOut(roots, aspect = 2) {
     aspect,
   );
 }
+
+/**
+ * @param {Branch["node"]} node
+ * @returns {number}
+ */
+const numberWidth = ({ number }) => CHARACTER.number * `${number ?? ""}`.length;
+
+/**
+ * @param {Placed} placed
+ * @returns {number} How far from its centre a node's number starts, so as to end over its corner.
+ */
+export const numberStart = ({ node, width }) => Math.max(3, width / 2 + 3 - numberWidth(node));
 
 /**
  * @param {Omit<Branch, "children">} branch
