@@ -86,7 +86,7 @@ impl Wording {
         }
     }
 
-    /// `value` with the language's separators and at most three decimals.
+    /// `value` with the language's separators, and three decimals or else one significant digit.
     pub fn number(&self, value: f64) -> String {
         format_number(value, self.language)
     }
@@ -104,7 +104,10 @@ fn format_number(value: f64, language: Language) -> String {
         Language::English => (',', '.'),
         Language::French => ('\u{202f}', ','),
     };
-    let digits = format!("{:.3}", value.abs());
+    // A rare symbol's probability is not 0, though floating-point dust is.
+    let is_small = (1e-9..0.001).contains(&value.abs());
+    let decimals = if is_small { -value.abs().log10().floor() as usize } else { 3 };
+    let digits = format!("{:.decimals$}", value.abs());
     let (whole, decimals) = digits.split_once('.').unwrap_or((&digits, ""));
     let mut text = String::from(if value < 0.0 { "-" } else { "" });
     for (index, digit) in whole.chars().enumerate() {

@@ -25,7 +25,10 @@ pub fn print_strip(out: &mut impl Write, strip: &Strip) -> io::Result<()> {
 
 fn texts(item: &Item) -> [String; 2] {
     let parts: Vec<&str> = item.parts.iter().map(|part| part.text.as_str()).collect();
-    [item.glyphs.iter().map(|glyph| glyph.text.as_str()).collect(), parts.join("·")]
+    let glyphs: Vec<&str> = item.glyphs.iter().map(|glyph| glyph.text.as_str()).collect();
+    // Stand-ins such as `0xC3` would run together.
+    let has_long_glyph = glyphs.iter().any(|glyph| glyph.chars().count() > 1);
+    [glyphs.join(if has_long_glyph { "·" } else { "" }), parts.join("·")]
 }
 
 fn flush(out: &mut impl Write, lines: &mut [String; 2]) -> io::Result<()> {

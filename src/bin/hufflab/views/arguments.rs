@@ -18,6 +18,8 @@ const FILE: &str = "file";
 pub fn with_view(command: Command, view: &View) -> Command {
     let first = &view.parameters[0];
     let bare = Arg::new(BARE).value_name(first.name.to_uppercase()).help(first.help);
+    // The shell cuts a code's words apart. In a text, that would hide how many spaces there were.
+    let bare = if first.name == "text" { bare } else { bare.num_args(1..) };
     let file = path_flag(FILE.into()).help("Read the text from a file; - is standard input");
     let command = command.arg(bare.conflicts_with(first.name)).arg(file);
     let command = view.parameters.iter().fold(command, with_parameter);
@@ -45,8 +47,10 @@ pub fn scenario(view: &View, matches: &ArgMatches) -> Result<Scenario, Failure> 
     let first = view.parameters[0].name;
     let flags = view.parameters.iter().map(|parameter| (parameter.name, parameter.name));
     for (argument, name) in flags.chain([(BARE, first)]) {
-        if let Some(value) = matches.get_one::<String>(argument) {
-            scenario.set(name, value).map_err(Failure::usage)?;
+        if let Some(words) = matches.get_many::<String>(argument) {
+            scenario
+                .set(name, &Vec::from_iter(words.cloned()).join(" "))
+                .map_err(Failure::usage)?;
         }
     }
     for input in inputs(view) {
