@@ -1,0 +1,86 @@
+// Clocks and gauges for a page in Chromium.
+
+import { readFileSync } from "node:fs";
+
+/** @import { Browser, Page } from "playwright-core" */
+
+/**
+ * Times actions, each from its event to the end of the first frame after `watched` has changed.
+ * @param {Page} page
+ * @param {{ event: string, watched?: string, count: number }} what
+ * @param {(index: number) => Promise<unknown>} act
+ * @returns {Promise<number[]>} Milliseconds.
+ */
+export async function timeToPaint(page, { event, watched, count }, act) {
+  const times = [];
+  for (let index = 0; index < count; index += 1) {
+    const clock = await page.evaluateHandle(startClock, { event, watched });
+    await act(index);
+    times.push(await clock.evaluate(({ elapsed }) => elapsed));
+    // A quick typist's pace.
+    await page.waitForTimeout(100);
+  }
+  return times;
+}
+
+/**
+ * Runs in the page.
+ * @param {{ event: string, watched?: string }} what
+ * @returns {{ elapsed: Promise<number> }}
+ */
+function startClock({ event, watched }) {
+  const { promise: elapsed, resolve } = Promise.withResolvers();
+  /** @param {Event} cause */
+  const start = ({ timeStamp }) => {
+    // A message posted from an animation frame arrives once that frame is painted.
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(performance.now() - timeStamp);
+    const afterPaint = () => requestAnimationFrame(() => port2.postMessage(0));
+    const target = watched && document.querySelector(watched);
+    if (!target) return void afterPaint();
+    new MutationObserver((_, observer) => {
+      observer.disconnect();
+      afterPaint();
+    }).observe(target, { subtree: true, childList: true, characterData: true });
+  };
+  addEventListener(event, start, { once: true, capture: true });
+  return { elapsed };
+}
+
+/**
+ * @param {Page} page
+ * @param {() => Promise<unknown>} work
+ * @returns {Promise<number[]>} The milliseconds of each main-thread task of 50 ms or more.
+ */
+export async function longTasks(page, work) {
+  const durations = await page.evaluateHandle(() => {
+    /** @type {number[]} */
+    const seen = [];
+    new PerformanceObserver((list) =>
+      seen.push(...list.getEntries().map(({ duration }) => duration)),
+    ).observe({ type: "longtask" });
+    return seen;
+  });
+  await work();
+  return durations.jsonValue();
+}
+
+/**
+ * @param {Browser} browser
+ * @returns {Promise<number>} The resident megabytes of its largest tab, workers included. Linux only.
+ */
+export async function tabMemory(browser) {
+  const devtools = await browser.newBrowserCDPSession();
+  const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
+  const resident = (/** @type {{ id: number }} */ { id }) =>
+    Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmRSS:\s*(\d+)/)?.[1]) * 1024;
+  return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(resident)) / 1e6;
+}
+
+/**
+ * @param {number[]} values
+ * @param {number} share From 0 to 1.
+ * @returns {number}
+ */
+export const quantile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
