@@ -3,7 +3,8 @@
 //! | Layout | Example |
 //! | --- | --- |
 //! | pairs, on one line or many | `a:20 b:15` |
-//! | two rows | `Lettre a b` above `Poids 20 15` |
+//! | two rows, once or in several bands | `Lettre a b` above `Poids 20 15` |
+//! | all the symbols, then all the values | `a b 20 15` |
 //! | values alone, named A, B, C… | `20 15` |
 //! | pairs written as one word | `a20 b15` |
 
@@ -11,8 +12,10 @@ use std::collections::BTreeMap;
 
 use super::{
     InputError, MAX_ENTRIES, MAX_LABEL,
+    bands::{Band, bands},
     error::excerpt,
-    tokens::{Gap, Token, meant_by},
+    headings::{is_heading, is_known_heading, is_title, names_list, starts_column},
+    tokens::{Token, are_bare, meant_by},
 };
 use crate::message::Message;
 
@@ -29,23 +32,18 @@ pub(super) struct Layout {
     pub notes: Vec<Message>,
 }
 
-/// How the words that head a row or a column begin, in English and French.
-const HEADINGS: &str =
-    "lett symb char carac freq fréq poids weight count code proba occur effectif";
-
 impl Layout {
     /// Reads `rows` in the one layout that fits them.
     pub fn of(rows: &[Vec<Token>]) -> Result<Self, InputError> {
         let mut layout = Self::default();
-        if let [titles @ .., labels, values] = rows
-            && titles.iter().all(|row| is_heading(row) || is_title(row, labels))
-            && let Some(headings) = two_rows(labels, values)?
-        {
+        if let Some((titles, bands)) = bands(rows)? {
             titles.iter().for_each(|row| layout.skip(row));
-            layout.skip(&labels[..headings.0]);
-            layout.skip(&values[..headings.1]);
-            for (label, value) in labels[headings.0..].iter().zip(&values[headings.1..]) {
-                layout.push(label, value)?;
+            for Band { labels, values, headings } in bands {
+                headings.into_iter().for_each(|heading| layout.skip(heading));
+                labels
+                    .iter()
+                    .zip(values)
+                    .try_for_each(|(label, value)| layout.push(label, value))?;
             }
         } else {
             let mut body = rows;
@@ -77,11 +75,15 @@ impl Layout {
         } else if is_list && words.len() > 2 && names_list(&words[0]) && are_bare(&words[1..]) {
             self.skip(&words[..1]);
             self.name(&words[1..])
-        } else if let Some(pairs) = words.iter().map(split_compact).collect::<Option<Vec<_>>>() {
-            pairs.iter().try_for_each(|pair| self.push(&pair.label, &pair.value))
+        } else if let Some(pairs) = words.iter().map(Token::split_compact).collect::<Option<Vec<_>>>() {
+            pairs.iter().try_for_each(|(label, value)| self.push(label, value))
         } else if words.chunks(2).all(|pair| matches!(pair, [value, label] if value.is_value() && !label.is_value() && !label.is_blank()))
         {
             words.chunks(2).try_for_each(|pair| self.push(&pair[1], &pair[0]))
+        } else if let Some((labels, values)) = column_after_column(&words).filter(|_| is_list) {
+            let (headings, labels): (Vec<_>, _) = labels.iter().partition(|it| is_known_heading(it));
+            headings.into_iter().for_each(|heading| self.skip(std::slice::from_ref(heading)));
+            labels.into_iter().zip(values).try_for_each(|(label, value)| self.push(label, value))
         } else if is_list {
             self.read_pairs(&words)
         } else {
@@ -110,8 +112,12 @@ impl Layout {
         {
             return Err(InputError::ExtraColumns { columns: words.len(), line: words[0].line });
         }
-        for pair in words.chunks(2) {
+        for (index, mut pair) in words.chunks(2).enumerate() {
             let (text, line) = (excerpt(&pair[0].text), pair[0].line);
+            // In `a:1 250 b:3`, the word that is out of place is `250`.
+            if words.get(2 * index + 2).is_some_and(Token::is_assigned) && !pair[1].is_assigned() {
+                pair = &pair[..1];
+            }
             match pair {
                 [value, ..] if value.is_assigned() => {
                     return Err(InputError::MissingSymbol { value: text, line });
@@ -155,9 +161,10 @@ impl Layout {
 
     fn skip(&mut self, heading: &[Token]) {
         let words: Vec<&str> = heading.iter().map(|token| token.text.as_str()).collect();
-        if !words.is_empty() {
-            let heading = excerpt(words.join(" ").trim());
-            self.notes.push(Message::new("input-heading").with("heading", heading));
+        let note = Message::new("input-heading").with("heading", excerpt(words.join(" ").trim()));
+        // Every band repeats its headings.
+        if !words.is_empty() && !self.notes.iter().rev().take(2).any(|last| *last == note) {
+            self.notes.push(note);
         }
     }
 
@@ -176,86 +183,12 @@ impl Layout {
     }
 }
 
-/// If `labels` stands above `values`, how many words head each of the two rows.
-fn two_rows(labels: &[Token], values: &[Token]) -> Result<Option<(usize, usize)>, InputError> {
-    let count = values.iter().rev().take_while(|token| token.is_value()).count();
-    let heading = values.len() - count;
-    let is_numeric = |row: &[Token]| row.iter().all(Token::is_value);
-    if count < 2
-        || !are_bare(&values[heading..])
-        || values[..heading].iter().any(Token::is_value)
-        || labels.iter().skip(2).any(Token::is_assigned)
-        || labels.len() == 2 && labels[1].is_assigned()
-    {
-        return Ok(None);
-    }
-    if heading == 0 && count == 2 && labels.len() == 2 && labels[1].is_value() {
-        return if is_numeric(labels) { Err(InputError::AmbiguousLayout) } else { Ok(None) };
-    }
-    let titled = is_known_heading(&labels[0]);
-    // `a 5 0.5` above `b 5 0.5` is three columns, and a lone heading may stand above a list.
-    if !titled
-        && heading > 0
-        && !labels[0].is_long()
-        && labels.len() > 2
-        && is_numeric(&labels[1..])
-        || heading == 0 && labels.len() != count && labels.iter().all(Token::is_long) && titled
-    {
-        return Ok(None);
-    }
-    let extra = labels.len().saturating_sub(count);
-    let (head, symbols) = labels.split_at(extra);
-    let fits = match extra {
-        0 => labels.len() == count && !(titled && heading > 0),
-        1 => titled || heading > 0 && (head[0].is_long() || !values[0].is_long()),
-        _ => head.iter().all(Token::is_long) && !symbols.iter().any(Token::is_long),
-    };
-    if !fits {
-        let symbols = labels.len() - usize::from(titled);
-        return Err(InputError::UnevenRows { symbols, values: count, line: values[0].line });
-    }
-    Ok(Some((extra, heading)))
-}
-
-/// Whether these are values with no symbols among them.
-fn are_bare(words: &[Token]) -> bool {
-    words.iter().all(Token::is_value) && !words.iter().skip(1).any(Token::is_assigned)
-}
-
-fn is_known_heading(word: &Token) -> bool {
-    let lower = word.text.replace('É', "é").to_ascii_lowercase();
-    HEADINGS.split(' ').any(|start| lower.starts_with(start))
-}
-
-/// Whether `word` names the list that follows it, as in `C = {0, 01}` or `weights 1, 2`.
-fn names_list(word: &Token) -> bool {
-    is_known_heading(word) || ["C", "X", "L"].contains(&word.text.as_str())
-}
-
-fn is_heading(row: &[Token]) -> bool {
-    let in_words =
-        row[0].is_long() && !row.iter().any(|word| word.is_assigned() && !word.is_blank());
-    let has_values = row.iter().any(|word| word.is_value() || split_compact(word).is_some());
-    !has_values && (in_words || row.iter().any(is_known_heading))
-}
-
-/// Whether `row` is a title such as "Exercise 3", which shows by the heading under it.
-fn is_title(row: &[Token], next: &[Token]) -> bool {
-    row[0].is_long() && is_known_heading(&next[0]) && !next.iter().any(Token::is_value)
-}
-
-/// Whether `row` is the first symbol of a table that was pasted one cell to a line.
-fn starts_column(row: &[Token], next: &[Token]) -> bool {
-    matches!((row, next), ([label], [value]) if !is_known_heading(label) && value.is_value())
-}
-
-/// `a20` as `a` and `20`.
-fn split_compact(word: &Token) -> Option<Pair> {
-    let symbol = word.text.chars().next().filter(|_| !word.literal && !word.is_value())?;
-    let part = |text: &str| Token { text: text.into(), gap: Gap::Space, ..word.clone() };
-    let (label, value) = word.text.split_at(symbol.len_utf8());
-    (value.starts_with(|c: char| c.is_ascii_digit()) && !word.is_assigned())
-        .then(|| Pair { label: part(label), value: part(value) })
+/// The symbols and the values of a table that a PDF gave one column after the other.
+fn column_after_column(words: &[Token]) -> Option<(&[Token], &[Token])> {
+    let (labels, values) = words.split_at(words.iter().position(Token::is_value)?);
+    let count = labels.iter().filter(|word| !is_known_heading(word)).count();
+    let is_plain = are_bare(values) && !words.iter().any(Token::is_assigned);
+    (is_plain && count > 1 && count == values.len()).then_some((labels, values))
 }
 
 /// A, B, … Z, AA, AB…, as a spreadsheet names its columns.

@@ -15,15 +15,18 @@
 //! ```
 
 mod alphabet;
+mod bands;
 mod code;
 mod encoding;
 mod error;
+mod headings;
 mod labels;
 mod layout;
 mod lists;
 mod number;
 mod quoting;
 mod runs;
+mod tidy;
 mod tokens;
 mod weights;
 

@@ -46,6 +46,14 @@ fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// The fraction that a word processor made of `1/2` or the like.
+pub(super) fn spelt_out(typed: &str) -> Option<&'static str> {
+    const FRACTIONS: &str =
+        "½1/2 ⅓1/3 ⅔2/3 ¼1/4 ¾3/4 ⅕1/5 ⅖2/5 ⅗3/5 ⅘4/5 ⅙1/6 ⅚5/6 ⅛1/8 ⅜3/8 ⅝5/8 ⅞7/8";
+    let sign: char = typed.parse().ok().filter(|sign: &char| !sign.is_ascii())?;
+    FRACTIONS.split(' ').find_map(|entry| entry.strip_prefix(sign))
+}
+
 /// Reads `typed`. `table_mark` is the decimal mark that the rest of its table uses.
 pub(super) fn parse(typed: &str, table_mark: Option<char>) -> Result<Fraction, Flaw> {
     let typed = typed.trim();
@@ -60,7 +68,8 @@ pub(super) fn parse(typed: &str, table_mark: Option<char>) -> Result<Fraction, F
     };
     let unsigned = typed.strip_prefix(['-', '−', '+']).unwrap_or(typed);
     let number = unsigned.strip_suffix('%').unwrap_or(unsigned);
-    let (above, below) = number.split_once(['/', '⁄']).unwrap_or((number, "1"));
+    let fraction = spelt_out(number).unwrap_or(number);
+    let (above, below) = fraction.split_once(['/', '⁄']).unwrap_or((fraction, "1"));
     let (above, below) = (decimal(above.trim(), mark)?, decimal(below.trim(), mark)?);
     let scale = if number.len() < unsigned.len() { 100_u32 } else { 1 };
     let numerator = above.numerator * below.denominator;

@@ -2,7 +2,7 @@
 //!
 //! `a = 30 %, " " → 0,7` is one row of four words: `a`, `30 %`, a space and `0,7`.
 
-use super::{MAX_DIGITS, quoting::read_quoted};
+use super::{MAX_DIGITS, MAX_LABEL, number::spelt_out, quoting::read_quoted, tidy::tidy};
 
 /// What stood before a word. When several things did, the greatest counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -35,7 +35,9 @@ impl Token {
     /// Whether this is meant as a weight or a code word, well formed or not.
     pub fn is_value(&self) -> bool {
         let digits = self.text.trim_start_matches(['-', '−', '+', '.', ',']);
-        digits.starts_with(|c: char| c.is_ascii_digit()) || self.is_empty_word()
+        digits.starts_with(|c: char| c.is_ascii_digit())
+            || spelt_out(digits).is_some()
+            || self.is_empty_word()
     }
 
     pub fn is_empty_word(&self) -> bool {
@@ -54,6 +56,20 @@ impl Token {
     pub fn is_long(&self) -> bool {
         self.text.chars().nth(1).is_some()
     }
+
+    /// `a20` as `a` and `20`.
+    pub fn split_compact(&self) -> Option<(Self, Self)> {
+        let symbol = self.text.chars().next().filter(|_| !self.literal && !self.is_value())?;
+        let part = |text: &str| Self { text: text.into(), gap: Gap::Space, ..*self };
+        let (label, value) = self.text.split_at(symbol.len_utf8());
+        (value.starts_with(|c: char| c.is_ascii_digit()) && !self.is_assigned())
+            .then(|| (part(label), part(value)))
+    }
+}
+
+/// Whether these are values with no symbols among them.
+pub(super) fn are_bare(words: &[Token]) -> bool {
+    words.iter().all(Token::is_value) && !words.iter().skip(1).any(Token::is_assigned)
 }
 
 pub(super) fn is_line_break(character: char) -> bool {
@@ -85,8 +101,7 @@ pub(super) fn is_separator(character: char) -> bool {
 
 /// The lines of `text` that hold words.
 pub(super) fn rows(text: &str, comma: Comma) -> Vec<Vec<Token>> {
-    let join = |(row, has_cells)| join_words(row, has_cells, comma);
-    lines(text, comma).into_iter().map(join).collect()
+    lines(text, comma).into_iter().map(|(row, has_cells)| tidy(row, has_cells, comma)).collect()
 }
 
 /// Every word of `text`, cut at every separator.
@@ -195,11 +210,13 @@ impl Lexer<'_> {
             self.at += 1;
         }
         // In `p(a) = 0.3`, the symbol is `a`.
-        if let ['p' | 'P' | 'f', '(', symbol, ')', ref rest @ ..] = self.chars[start..]
-            && matches!(rest, ['=', ..] | [' ', '=', ..])
+        if let ['p' | 'P' | 'f' | 'c' | 'C', '(', ref rest @ ..] = self.chars[start..]
+            && let Some(length) = rest.iter().take(MAX_LABEL).skip(1).position(|&c| c == ')')
+            && let (symbol, [_, '=', ..] | [_, ' ', '=', ..]) = rest.split_at(length + 1)
+            && (length == 0 || !symbol.iter().any(|&c| is_separator(c)))
         {
-            self.at = start + 4;
-            return symbol.into();
+            self.at = start + symbol.len() + 3;
+            return symbol.iter().collect();
         }
         self.chars[start..self.at].iter().collect()
     }
@@ -224,39 +241,4 @@ impl Lexer<'_> {
             _ => false,
         }
     }
-}
-
-/// Puts back together what spaces cut: `30 %`, `3 / 10`, and in a cell `1 000` or `Letter count`.
-/// Marks the value that `A= B=1` leaves out.
-fn join_words(row: Vec<Token>, has_cells: bool, comma: Comma) -> Vec<Token> {
-    let mut joined: Vec<Token> = Vec::with_capacity(row.len());
-    let mut tokens = row.into_iter().peekable();
-    while let Some(mut token) = tokens.next() {
-        let is_label = tokens.peek().is_some_and(Token::is_assigned);
-        if let Some(last) = joined.last_mut()
-            && token.gap == Gap::Space
-            && !(token.literal || last.literal || is_label)
-        {
-            let thousands = token.text.split([',', '.']).next().is_some_and(|group| {
-                group.len() == 3 && group.bytes().all(|byte| byte.is_ascii_digit())
-            });
-            let continues = if last.is_value() {
-                let grouped = thousands && has_cells && comma == Comma::Decimal;
-                token.text == "%" || token.text == "/" || last.text.ends_with('/') || grouped
-            } else {
-                has_cells && !token.is_value() && last.is_long()
-            };
-            if continues {
-                last.text.push(' ');
-                last.text.push_str(&token.text);
-                continue;
-            }
-        }
-        if is_label && token.is_assigned() && !token.is_value() && !joined.is_empty() {
-            joined.push(Token { text: String::new(), literal: false, ..token });
-            token.gap = Gap::Space;
-        }
-        joined.push(token);
-    }
-    joined
 }

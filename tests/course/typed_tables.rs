@@ -52,9 +52,25 @@ fn every_layout_gives_the_same_table() {
         "« a » : 20, “b” : 15, ‘c’ : 7",
         "p(a) = 20, p(b) = 15, p(c)=7",
         "Weights: a=20 b=15 c=7",
+        "a - 20\nb – 15\nc — 7",
+        "- a: 20\n• b : 15\n* c = 7",
+        "a\nb\nc\n20\n15\n7",
+        "Lettre\na\nb\nc\nFréquence\n20\n15\n7",
     ] {
         assert_eq!(weights(text), "a=20 b=15 c=7 /1", "{text:?}");
     }
+}
+
+#[test]
+fn a_wide_table_may_come_in_bands() {
+    for text in [
+        "a b c\n5 4 3\nd e\n2 1",
+        "Tableau 2\nLettre a b c\nFréquence 5 4 3\n\nLettre d e\nFréquence 2 1",
+    ] {
+        assert_eq!(weights(text), "a=5 b=4 c=3 d=2 e=1 /1", "{text:?}");
+    }
+    // A band that does not fit must never be skipped as a title.
+    assert!(parse_weights("Lettre a b c\nNombre 5 4\nLettre d e\nNombre 2 1").is_err());
 }
 
 #[test]
@@ -66,6 +82,7 @@ fn numbers_are_exact() {
         ("a=0,3,b=0,7", "a=3 b=7 /10"),
         ("a 30 % b 70\u{a0}%", "a=30 b=70 /100"),
         ("a:1/3 b:1 / 6", "a=2 b=1 /6"),
+        ("a b c\n½ ⅜ 1/8", "a=4 b=3 c=1 /8"),
         ("a:2.5e-3 b:1E2", "a=25 b=1000000 /10000"),
         ("a;1 200\nb;3\u{202f}400", "a=1200 b=3400 /1"),
         ("a:1,250 b:0,5", "a=1250 b=500 /1000"),
@@ -85,6 +102,8 @@ fn numbers_are_exact() {
 fn any_symbol_can_have_a_weight() {
     for (text, table) in [
         ("\" \":3 ',':2 \":\":1", " =3 ,=2 :=1 /1"),
+        ("p(s1)=3 p(s2) = 2 p())=1", "s1=3 s2=2 )=1 /1"),
+        ("a 5 - 3", "a=5 -=3 /1"),
         ("s1:3 the:2 😀:1", "s1=3 the=2 😀=1 /1"),
         ("':3 ,:2 ::1 %:4 ␣:5", "'=3 ,=2 :=1 %=4  =5 /1"),
         (" \t3\n,\t2\n;\t1\n\"\"\"\"\t4", " =3 ,=2 ;=1 \"=4 /1"),
@@ -140,6 +159,8 @@ fn bad_weights_name_their_cause() {
     ] {
         assert_eq!(kind_of(&parse_weights(text).expect_err(text)), kind, "{text:?}");
     }
+    let stray = parse_weights("a:1 250 b:3").unwrap_err().to_string();
+    assert!(stray.starts_with("“250” on line 1 has no symbol"), "{stray}");
     let error = parse_weights("a:1 b:-2").unwrap_err().to_string();
     assert_eq!(error, "“b” has the negative weight -2: a weight is zero or more");
 }
@@ -151,6 +172,8 @@ fn codes_are_read_with_or_without_symbols() {
         "0,01,011",
         "0 01\n011",
         "C = {0, 01, 011}",
+        "C1 = {0, 01, 011}",
+        "c(A) = 0, c(B) = 01, c(C) = 011",
         "A=0 B=01 C=011",
         "A → 0\nB → 01\nC → 011",
         "0=A 01=B 011=C",

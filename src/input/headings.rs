@@ -1,0 +1,37 @@
+//! Tells titles and headings from a table's own words.
+
+use super::tokens::{Token, are_bare};
+
+/// How the words that head a row or a column begin, in English and French.
+const HEADINGS: &str =
+    "lett symb char carac freq fréq poids weight count code proba occur effectif";
+
+pub(super) fn is_known_heading(word: &Token) -> bool {
+    let lower = word.text.replace('É', "é").to_ascii_lowercase();
+    HEADINGS.split(' ').any(|start| lower.starts_with(start))
+}
+
+/// Whether `word` names the list that follows it, as in `C1 = {0, 01}` or `weights 1, 2`.
+pub(super) fn names_list(word: &Token) -> bool {
+    let name = word.text.trim_end_matches(|c: char| c.is_ascii_digit());
+    is_known_heading(word) || ["C", "X", "L"].contains(&name)
+}
+
+pub(super) fn is_heading(row: &[Token]) -> bool {
+    let in_words =
+        row[0].is_long() && !row.iter().any(|word| word.is_assigned() && !word.is_blank());
+    let has_values = row.iter().any(|word| word.is_value() || word.split_compact().is_some());
+    !has_values && (in_words || row.iter().any(is_known_heading))
+}
+
+/// Whether `row` is a title such as "Exercise 3", which shows by the heading under it.
+pub(super) fn is_title(row: &[Token], next: &[Token]) -> bool {
+    let holds_values = row.len() > 2 && are_bare(&row[1..]);
+    let is_above_heading = is_known_heading(&next[0]) && !next.iter().any(Token::is_value);
+    row[0].is_long() && is_above_heading && !holds_values
+}
+
+/// Whether `row` is the first symbol of a table that was pasted one cell to a line.
+pub(super) fn starts_column(row: &[Token], next: &[Token]) -> bool {
+    matches!((row, next), ([label], [value]) if !is_known_heading(label) && value.is_value())
+}
