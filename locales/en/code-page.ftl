@@ -17,6 +17,7 @@ code-kraft-legend = A word of n bits covers 1/2ⁿ of the interval.
 code-kraft-overlap = Shares overlap where one word begins another.
 code-kraft-figure = The interval from 0 to 1, with the share of each word. The shares add up to { $sum }.
 
+code-workings = Workings
 code-round = Round { $round }
 code-rounds-legend = Strike out the start, and a suffix is left dangling.
 code-leaves = struck out leaves

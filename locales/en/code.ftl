@@ -6,7 +6,7 @@ phase-verdict = Verdict
 ## Figures and tables
 
 code-trie = Trie
-code-trie-part = Trie (first words only)
+code-trie-part = Trie of the first words
 code-rounds = Sardinas–Patterson
 code-counts = Readings so far
 code-listed = First readings
@@ -91,7 +91,7 @@ code-stuck-cut-short = These bits have no reading: { $reached }, only { $rest } 
 
 ## Pseudocode
 
-code-line-word = add each word to the trie, and 1/2^length to the sum
+code-line-word = add each word of n bits to the trie, and 1/2ⁿ to the sum
 code-line-kraft = if the sum passes 1, the code is ambiguous
 code-line-prefix = if no word begins another, it is a prefix code
 code-line-first-round = collect what is left when a word begins another

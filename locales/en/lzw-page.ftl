@@ -3,7 +3,7 @@ lzw-input-decode-hint = Codes to decode, such as 1 0 3 4
 input-decode-bits = Bits
 input-decode-bits-hint = The bits of the codes to decode
 input-alphabet = Alphabet
-input-alphabet-hint = abpr, #A-Z, or bytes
+input-alphabet-hint = abpr, " " a-z, or bytes
 add-alphabet = Starting alphabet
 
 option-first-code = Code of the first entry
@@ -19,10 +19,11 @@ option-when-full = When the dictionary is full
 option-when-full-freeze = Keep it as it is
 option-when-full-reset = Go back to the alphabet
 
+lzw-tree-weight = code { $weight }
 lzw-copy-codes = Copy the codes
 lzw-letters-left-out = { $count ->
-    [one] One symbol of the alphabet is not in the text, and is not shown.
-   *[other] { $count } symbols of the alphabet are not in the text, and are not shown.
+    [one] One unused symbol is not shown.
+   *[other] { $count } unused symbols are not shown.
 }
 lzw-lag = The decoder is one step behind
 lzw-lag-unknown = { $code } arrives before it is defined

@@ -28,9 +28,9 @@ rle-balance-even = { $coded } bytes, as before
 rle-pair = { $symbol } { $count ->
     [one] stands alone, but still needs a pair,
    *[other] comes { $count } times in a row, so write
-} ({ $symbol },{ $digits }): { $balance }.
+} { $pair }: { $balance }.
 rle-pair-long = { $symbol } comes { $count } times in a row; a byte counts only up to 255, so this costs { $pairs } pairs: { $balance }.
-rle-expand = The pair ({ $symbol },{ $digits }) gives { $text }.
+rle-expand = The pair { $pair } gives { $text }.
 rle-pack-repeat = { $symbol } comes { $count } times in a row, so write the header { $header } (257 − { $count } = { $value }) and the byte once: { $balance }.
 rle-pack-literal = { $count ->
     [one] { $text } starts no run of three, so write the header { $header } (1 − 1 = 0) and copy it
@@ -80,14 +80,14 @@ rle-verdict-packbits = PackBits takes { $balance }{ $loses ->
 
 rle-line-each-run = for each run of equal symbols
 rle-line-pair = write the pair (symbol, length)
-rle-line-each-pair = for each pair (symbol, n)
+rle-line-each-pair = to decode, for each pair (symbol, n)
 rle-line-expand = write the symbol n times
 rle-line-while = while some bytes are left, take up to 128
-rle-line-pack-repeat = if the next n ≥ 3 are equal, write 257 − n and one of them
-rle-line-pack-literal = if not, write n − 1 and the n bytes before such a run
-rle-line-each-header = for each header h
-rle-line-unpack-literal = if h < 128, copy the next h + 1 bytes
-rle-line-unpack-repeat = if h > 128, write the next byte 257 − h times
+rle-line-pack-repeat = if the next n ≥ 3 are equal, write 257 − n and one of them
+rle-line-pack-literal = if not, write n − 1 and the n bytes before such a run
+rle-line-each-header = to decode, for each header h
+rle-line-unpack-literal = if h < 128, copy the next h + 1 bytes
+rle-line-unpack-repeat = if h > 128, write the next byte 257 − h times
 rle-line-unpack-skip = if h = 128, do nothing
 
 ## Gallery

@@ -17,6 +17,7 @@ code-kraft-legend = Un mot de n bits couvre 1/2ⁿ de l’intervalle.
 code-kraft-overlap = Les parts se chevauchent quand un mot est préfixe d’un autre.
 code-kraft-figure = L’intervalle de 0 à 1, avec la part de chaque mot. La somme des parts vaut { $sum }.
 
+code-workings = Calculs
 code-round = Tour { $round }
 code-rounds-legend = On barre le début, et il reste un suffixe.
 code-leaves = barré, il reste

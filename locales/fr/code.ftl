@@ -6,7 +6,7 @@ phase-verdict = Verdict
 ## Figures et tableaux
 
 code-trie = Arbre du code
-code-trie-part = Arbre du code (premiers mots seulement)
+code-trie-part = Arbre des premiers mots
 code-rounds = Sardinas-Patterson
 code-counts = Lectures jusqu’ici
 code-listed = Premières lectures
@@ -91,7 +91,7 @@ code-stuck-cut-short = Ces bits n’ont aucune lecture : { $reached }, il ne re
 
 ## Pseudo-code
 
-code-line-word = ajouter chaque mot à l’arbre, et 1/2^longueur à la somme
+code-line-word = ajouter chaque mot de n bits à l’arbre, et 1/2ⁿ à la somme
 code-line-kraft = si la somme dépasse 1, le code est ambigu
 code-line-prefix = si aucun mot n’en commence un autre, le code est préfixe
 code-line-first-round = relever ce qui reste quand un mot en commence un autre

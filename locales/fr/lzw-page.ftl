@@ -3,7 +3,7 @@ lzw-input-decode-hint = Codes à décoder, par exemple 1 0 3 4
 input-decode-bits = Bits
 input-decode-bits-hint = Les bits des codes à décoder
 input-alphabet = Alphabet
-input-alphabet-hint = abpr, #A-Z, ou bytes (octets)
+input-alphabet-hint = abpr, " " a-z, ou bytes
 add-alphabet = Alphabet de départ
 
 option-first-code = Code de la première entrée
@@ -19,10 +19,11 @@ option-when-full = Quand le dictionnaire est plein
 option-when-full-freeze = Le figer
 option-when-full-reset = Repartir de l’alphabet
 
+lzw-tree-weight = code { $weight }
 lzw-copy-codes = Copier les codes
 lzw-letters-left-out = { $count ->
-    [one] Un symbole de l’alphabet, absent du texte, n’est pas affiché.
-   *[other] { $count } symboles de l’alphabet, absents du texte, ne sont pas affichés.
+    [one] Un symbole inutilisé n’est pas affiché.
+   *[other] { $count } symboles inutilisés ne sont pas affichés.
 }
 lzw-lag = Le décodeur a une étape de retard
 lzw-lag-unknown = { $code } arrive avant d’être défini

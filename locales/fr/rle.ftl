@@ -28,9 +28,9 @@ rle-balance-even = { $coded } octets, comme avant
 rle-pair = { $symbol } { $count ->
     [one] est isolé, mais il lui faut quand même un couple,
    *[other] apparaît { $count } fois de suite, on écrit donc
-} ({ $symbol },{ $digits }) : { $balance }.
+} { $pair } : { $balance }.
 rle-pair-long = { $symbol } apparaît { $count } fois de suite ; un octet ne compte que jusqu’à 255, cela coûte donc { $pairs } couples : { $balance }.
-rle-expand = Le couple ({ $symbol },{ $digits }) donne { $text }.
+rle-expand = Le couple { $pair } donne { $text }.
 rle-pack-repeat = { $symbol } apparaît { $count } fois de suite, on écrit donc l’en-tête { $header } (257 − { $count } = { $value }) puis l’octet une seule fois : { $balance }.
 rle-pack-literal = { $count ->
     [one] { $text } ne commence aucune plage de trois, on écrit donc l’en-tête { $header } (1 − 1 = 0) et on le copie
@@ -80,14 +80,14 @@ rle-verdict-packbits = PackBits prend { $balance }{ $loses ->
 
 rle-line-each-run = pour chaque plage de symboles égaux
 rle-line-pair = écrire le couple (symbole, longueur)
-rle-line-each-pair = pour chaque couple (symbole, n)
+rle-line-each-pair = pour décoder, pour chaque couple (symbole, n)
 rle-line-expand = écrire n fois le symbole
 rle-line-while = tant qu’il reste des octets, en prendre au plus 128
-rle-line-pack-repeat = si les n ≥ 3 suivants sont égaux, écrire 257 − n et l’un d’eux
-rle-line-pack-literal = sinon, écrire n − 1 et les n octets qui précèdent une telle plage
-rle-line-each-header = pour chaque en-tête h
-rle-line-unpack-literal = si h < 128, copier les h + 1 octets suivants
-rle-line-unpack-repeat = si h > 128, écrire 257 − h fois l’octet suivant
+rle-line-pack-repeat = si les n ≥ 3 suivants sont égaux, écrire 257 − n et l’un d’eux
+rle-line-pack-literal = sinon, écrire n − 1 et les n octets qui précèdent une telle plage
+rle-line-each-header = pour décoder, pour chaque en-tête h
+rle-line-unpack-literal = si h < 128, copier les h + 1 octets suivants
+rle-line-unpack-repeat = si h > 128, écrire 257 − h fois l’octet suivant
 rle-line-unpack-skip = si h = 128, ne rien faire
 
 ## Galerie

@@ -40,6 +40,25 @@ fn weights_are_matched_by_label_and_priced_exactly() {
 }
 
 #[test]
+fn a_text_weights_and_bits_can_be_given_together() {
+    let given =
+        [("code", "a=0 b=10 c=11"), ("text", "abc"), ("weights", "a:2 b:1"), ("decode", "110")];
+    let trace = run("code", &given);
+    let summary = trace.summary();
+    assert_eq!(
+        [&summary["bits"], &summary["costs"][0]["cost"], &summary["readings"][0]],
+        ["01011", "4", "ca"]
+    );
+    check_every_step(&trace);
+}
+
+#[test]
+fn a_blank_code_is_the_shannon_fano_code_of_the_text() {
+    let summary = run("code", &[("code", " "), ("text", "a  ")]).summary();
+    assert_eq!(summary["entries"], json!([["a", "1"], [" ", "0"]]));
+}
+
+#[test]
 fn readings_are_counted_and_the_first_are_listed() {
     let trace = example("many-readings");
     let summary = trace.summary();
@@ -74,9 +93,10 @@ fn a_word_on_an_inner_node_is_marked_and_the_clash_is_named() {
     );
     let marked = |step| -> Vec<String> {
         let nodes = snapshot(&trace, step).scene.figures.remove(0).nodes.into_iter();
-        nodes.filter(|node| node.mark == Some(Mark::Fault)).filter_map(|node| node.note).collect()
+        let faults = nodes.filter(|node| node.mark == Some(Mark::Fault));
+        faults.map(|node| node.glyph.unwrap().text).collect()
     };
-    assert_eq!([marked(0), marked(1), marked(2)], [vec![], vec!["0"], vec!["0", "01"]]);
+    assert_eq!([marked(0), marked(1), marked(2)], [vec![], vec!["A"], vec!["A", "B"]]);
 }
 
 #[test]

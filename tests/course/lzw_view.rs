@@ -34,6 +34,14 @@ fn the_trace_table_is_the_one_that_students_fill_in() {
 }
 
 #[test]
+fn many_letters_get_a_trie_each() {
+    let nodes = result(&example("tobeornot")).scene.figures.remove(0).nodes;
+    let roots = nodes.iter().filter(|node| node.parent.is_none());
+    let letters: String = roots.map(|node| node.glyph.clone().unwrap().text).collect();
+    assert_eq!((letters.as_str(), nodes.len()), ("#BENORT", 7 + 16));
+}
+
+#[test]
 fn the_decoder_is_one_step_behind_and_meets_a_code_early() {
     let trace = example("aaaa");
     let first = snapshot(&trace, 4);

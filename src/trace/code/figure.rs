@@ -72,11 +72,12 @@ impl CodeSteps {
         let word = self.word(*symbol);
         node.shape = Shape::Leaf;
         node.glyph = Some(self.glyph(*symbol).clone());
-        node.note = Some(match twins {
-            [] => word,
-            [twin] => format!("{word} = {}", self.glyph(*twin).text),
-            [twin, ..] => format!("{word} = {}…", self.glyph(*twin).text),
-        });
+        node.note = match twins {
+            // Under an inner node, the word would run into the bits on the edges.
+            [] => (!is_inner).then_some(word),
+            [twin] => Some(format!("{word} = {}", self.glyph(*twin).text)),
+            [twin, ..] => Some(format!("{word} = {}…", self.glyph(*twin).text)),
+        };
         node.mark = (is_inner || !twins.is_empty() || node.id == 0).then_some(Mark::Fault);
     }
 

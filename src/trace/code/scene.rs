@@ -11,6 +11,9 @@ use crate::{
     },
 };
 
+/// The most words that a row of counts names.
+const LISTED_WORDS: usize = 8;
+
 impl CodeSteps {
     pub(super) fn draw(&self, moment: Moment, windows: &Windows) -> Scene {
         let focus = match (moment, &self.passage, &self.reading) {
@@ -143,17 +146,16 @@ impl CodeSteps {
     fn counts_table(&self, reading: &Reading, current: usize, windows: &Windows) -> Table {
         let row = |cut: usize| {
             let end = reading.cuts[cut];
-            let last =
-                reading.last_words(&self.code, end).into_iter().map(|(_, symbol)| symbol as u32);
+            let words = reading.last_words(&self.code, end).into_iter();
+            let mut last: Vec<&str> = words.map(|(_, it)| self.glyph(it).text.as_str()).collect();
+            if last.len() > LISTED_WORDS {
+                last.splice(LISTED_WORDS.., ["…"]);
+            }
             let count = match reading.count_at(end) {
                 Some(count) => Cell::exact(count.to_string()),
                 None => Cell::Phrase(Message::new("code-countless")),
             };
-            let cells = vec![
-                Cell::Count(end as u64),
-                Cell::Text(self.palette.excerpt(&last.collect::<Vec<_>>())),
-                count,
-            ];
+            let cells = vec![Cell::Count(end as u64), Cell::Text(last.join(", ")), count];
             Row { cells, mark: None, step: Some(self.step_of("decode", cut)) }
         };
         let columns = ["code-column-read", "code-column-last", "code-column-readings"];

@@ -12,6 +12,9 @@ const MAX_NODES: usize = 120;
 /// The most ancestors drawn above an entry, when not everything fits.
 const MAX_ANCESTORS: usize = 16;
 
+/// With more letters than this, each is the root of its own trie, so that they can fill several rows.
+const MAX_UNDER_ONE_ROOT: usize = 5;
+
 /// The id of the root. The others' is their place in the dictionary, from 1.
 const ROOT: usize = 0;
 
@@ -39,20 +42,28 @@ impl LzwSteps {
         }));
         let mut figure =
             Figure { id: if is_whole { "lzw-trie" } else { "lzw-trie-part" }, nodes: Vec::new() };
-        let mut waiting = vec![FigureNode { id: ROOT, ..FigureNode::default() }];
+        let mut waiting = roots(&nodes);
         while let Some(node) = waiting.pop() {
             waiting
                 .extend(nodes.iter().rev().filter(|child| child.parent == Some(node.id)).cloned());
             figure.nodes.push(node);
         }
-        if let Some(used) = used {
-            figure.mark_path_to(used);
-        }
         if let Some(entry) = step.and_then(|step| side.coding.added(step)) {
             figure.mark(trie.id(entry.code), Mark::Partner);
         }
+        if let Some(used) = used {
+            figure.mark_path_to(used);
+        }
         figure
     }
+}
+
+/// The roots of `nodes`, last first.
+fn roots(nodes: &[FigureNode]) -> Vec<FigureNode> {
+    let has_root = nodes.is_empty() || nodes.iter().any(|node| node.parent == Some(ROOT));
+    let root = has_root.then(|| FigureNode { id: ROOT, ..FigureNode::default() });
+    let letters = nodes.iter().rev().filter(|node| node.parent.is_none()).cloned();
+    root.into_iter().chain(letters).collect()
 }
 
 struct Trie<'a> {
@@ -97,13 +108,14 @@ impl Trie<'_> {
 
     /// A node whose parent is not drawn hangs from the root by an edge marked `…`.
     fn node(&self, id: usize, drawn: &[usize]) -> FigureNode {
-        let LzwSteps { text, options, .. } = self.steps;
+        let LzwSteps { text, options, letters, .. } = self.steps;
         let symbol = self.entry(id).map_or_else(|| text.alphabet[id - 1], |entry| entry.symbol);
         let parent = self.parent(id);
         let is_cut = parent.is_some_and(|parent| !drawn.contains(&parent));
+        let root = (is_cut || letters.len() <= MAX_UNDER_ONE_ROOT).then_some(ROOT);
         FigureNode {
             id,
-            parent: parent.filter(|_| !is_cut).or(Some(ROOT)),
+            parent: parent.filter(|_| !is_cut).or(root),
             edge: is_cut.then(|| "…".into()),
             shape: Shape::Leaf,
             glyph: Some(text.glyph(symbol)),

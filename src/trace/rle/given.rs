@@ -1,6 +1,6 @@
 //! Reads the view's input: a text, bytes, pairs or packets.
 
-use super::Format;
+use super::RunFormat;
 use crate::{
     input,
     rle::{
@@ -23,13 +23,18 @@ pub struct Given {
 
 impl Given {
     /// Reads what was typed for the parameter `input`.
-    pub fn read(input: &str, typed: &str, format: Format, kind: SymbolKind) -> Result<Self, Error> {
+    pub fn read(
+        input: &str,
+        typed: &str,
+        format: RunFormat,
+        kind: SymbolKind,
+    ) -> Result<Self, Error> {
         let symbols = match (input, format) {
-            ("decode", Format::Pairs) => return Self::pairs(typed),
-            ("decode", Format::PackBits) => return Self::packets(typed),
+            ("decode", RunFormat::Pairs) => return Self::pairs(typed),
+            ("decode", RunFormat::PackBits) => return Self::packets(typed),
             ("hex", _) => byte_symbols(&input::parse_hex(typed)?)?,
-            (_, Format::PackBits) => byte_symbols(typed.as_bytes())?,
-            (_, Format::Pairs) => Text::new(typed, kind)?.symbols(),
+            (_, RunFormat::PackBits) => byte_symbols(typed.as_bytes())?,
+            (_, RunFormat::Pairs) => Text::new(typed, kind)?.symbols(),
         };
         Ok(Self { symbols, ..Self::default() })
     }

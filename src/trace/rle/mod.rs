@@ -22,13 +22,14 @@ use crate::{
     },
     symbol::{self, Symbol, SymbolKind},
 };
+pub(crate) use RunFormat as Format;
 use given::Given;
 pub use scene::RleExtra;
 pub use summary::{RleBytes, RleSummary};
 
 choice! {
     /// How runs are written down.
-    Format {
+    RunFormat {
         /// A symbol and a one-byte count for every run.
         Pairs = "pairs",
         /// Packets of repeated or copied bytes.
@@ -52,7 +53,7 @@ pub static VIEW: View = View {
             "decode",
             "Pairs such as '(a,4) (b,1)' to decode, or PackBits bytes in hexadecimal",
         ),
-        Parameter::choice::<Format>("format", "How runs are written down"),
+        Parameter::choice::<RunFormat>("format", "How runs are written down"),
         Parameter::choice::<SymbolKind>("symbols", "What the text is cut into"),
     ],
     examples: &[
@@ -81,7 +82,7 @@ struct Piece {
 }
 
 struct RleSteps {
-    format: Format,
+    format: RunFormat,
     decoding: bool,
     /// Whether the data is shown in hexadecimal rather than as text.
     is_binary: bool,
@@ -107,8 +108,8 @@ impl RleSteps {
         let packing =
             given.packing.unwrap_or_else(|| packbits::pack(&symbol::join(&given.symbols)));
         let pieces: Vec<Piece> = match format {
-            Format::Pairs => pair_pieces(&runs),
-            Format::PackBits => packing.packets.iter().map(Piece::of_packet).collect(),
+            RunFormat::Pairs => pair_pieces(&runs),
+            RunFormat::PackBits => packing.packets.iter().map(Piece::of_packet).collect(),
         };
 
         let is_bytes = text.alphabet.iter().all(|symbol| matches!(symbol, Symbol::Byte(_)));

@@ -1,6 +1,6 @@
 //! The sentence for each run-length step, and the verdict on whether it paid.
 
-use super::{Format, MAX_COUNT, Piece, RleBytes, RleSteps, hex};
+use super::{MAX_COUNT, Piece, RleBytes, RleSteps, RunFormat, hex};
 use crate::{
     message::Message,
     rle::packbits::PacketKind,
@@ -12,10 +12,10 @@ impl RleSteps {
         match at.phase {
             "start" => {
                 let (kind, line) = match (self.format, self.decoding) {
-                    (Format::Pairs, false) => ("rle-start-pairs", "rle-line-each-run"),
-                    (Format::Pairs, true) => ("rle-start-expand", "rle-line-each-pair"),
-                    (Format::PackBits, false) => ("rle-start-pack", "rle-line-while"),
-                    (Format::PackBits, true) => ("rle-start-unpack", "rle-line-each-header"),
+                    (RunFormat::Pairs, false) => ("rle-start-pairs", "rle-line-each-run"),
+                    (RunFormat::Pairs, true) => ("rle-start-expand", "rle-line-each-pair"),
+                    (RunFormat::PackBits, false) => ("rle-start-pack", "rle-line-while"),
+                    (RunFormat::PackBits, true) => ("rle-start-unpack", "rle-line-each-header"),
                 };
                 Narration { message: Message::new(kind), line }
             }
@@ -36,11 +36,12 @@ impl RleSteps {
             (Some(PacketKind::Literal), true) => ("rle-unpack-literal", "rle-line-unpack-literal"),
             (Some(PacketKind::Skip), _) => ("rle-unpack-skip", "rle-line-unpack-skip"),
         };
+        let symbol = self.palette.spell(symbols.get(..1).unwrap_or_default());
         let mut message = Message::new(kind)
-            .with("symbol", self.palette.spell(symbols.get(..1).unwrap_or_default()))
+            .with("pair", format!("({symbol},{})", symbols.len()))
+            .with("symbol", symbol)
             .with("text", self.palette.excerpt(symbols))
             .with("count", symbols.len())
-            .with("digits", symbols.len().to_string())
             .with("pairs", symbols.len().div_ceil(MAX_COUNT))
             .with("balance", balance(piece.plain.len(), piece.coded.len()));
         if piece.packet.is_some() {
@@ -57,7 +58,7 @@ impl RleSteps {
             _ if self.decoding => "rle-result-decoded",
             _ => "rle-result",
         };
-        let unit = if self.format == Format::Pairs { "rle-pairs" } else { "rle-packets" };
+        let unit = if self.format == RunFormat::Pairs { "rle-pairs" } else { "rle-packets" };
         Message::new(kind)
             .with("count", self.pieces.len())
             .with("pieces", Message::new(unit).with("count", self.pieces.len()))

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Format, Piece, RleSteps, hex};
+use super::{Piece, RleSteps, RunFormat, hex};
 use crate::{
     message::Message,
     rle::packbits::PacketKind,
@@ -67,11 +67,11 @@ impl RleSteps {
             Row { cells, mark: None, step: Some(1 + index) }
         };
         let (id, columns) = match self.format {
-            Format::Pairs => (
+            RunFormat::Pairs => (
                 "rle-runs",
                 ["column-symbol", "column-length", "rle-column-plain", "rle-column-coded"],
             ),
-            Format::PackBits => (
+            RunFormat::PackBits => (
                 "rle-packet-table",
                 ["rle-column-action", "column-length", "rle-column-content", "rle-column-packet"],
             ),
@@ -104,7 +104,8 @@ impl RleSteps {
         };
         let total = self.pieces.len() + usize::from(self.fault.is_some());
         let at_fault = (self.fault.is_some() && done + 1 == total).then_some(done);
-        let id = if self.format == Format::Pairs { "rle-strip-pairs" } else { "rle-strip-packets" };
+        let id =
+            if self.format == RunFormat::Pairs { "rle-strip-pairs" } else { "rle-strip-packets" };
         Strip::new(id, total, current.or(at_fault), windows, item)
     }
 
@@ -112,7 +113,7 @@ impl RleSteps {
         let parts = if piece.packet.is_some() {
             let (header, body) = self.packing.packed[piece.coded.clone()].split_at(1);
             [
-                Part::some(PartKind::Escape, hex(header) + if body.is_empty() { "" } else { " " }),
+                Part::some(PartKind::Escape, hex(header)),
                 Part::some(PartKind::Literal, hex_excerpt(body)),
             ]
         } else {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::{Format, RleSteps, hex, pair_bytes};
+use super::{RleSteps, RunFormat, hex, pair_bytes};
 use crate::{
     input,
     rle::Run,
@@ -79,8 +79,8 @@ impl RleSteps {
             format!("({label},{count})")
         };
         match self.format {
-            Format::Pairs => self.runs.iter().map(pair).collect::<Vec<_>>().join(" "),
-            Format::PackBits => hex(&self.packing.packed),
+            RunFormat::Pairs => self.runs.iter().map(pair).collect::<Vec<_>>().join(" "),
+            RunFormat::PackBits => hex(&self.packing.packed),
         }
     }
 }

@@ -2,7 +2,9 @@
 
 import "./code.css";
 import { html, nothing } from "lit-html";
+import { keepInView } from "../../parts/listing.js";
 import { tableView } from "../../parts/table.js";
+import { t } from "../../shell/words.js";
 import { figures, workbench } from "../../workbench/index.js";
 import { comparison } from "./comparison.js";
 import { kraftInterval } from "./kraft.js";
@@ -65,7 +67,7 @@ function workings(context) {
     rounds(extra, snapshot.step, goTo),
   ];
   if (sections.every((section) => section === nothing)) return nothing;
-  return html`<div class="workings">${sections}</div>`;
+  return html`<div class="workings" tabindex="0" role="group" aria-label=${t("code-workings")} ${keepInView(snapshot.step)}>${sections}</div>`;
 }
 
 /** @param {Context} context */

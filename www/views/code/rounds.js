@@ -26,7 +26,7 @@ export function rounds({ rounds: done, witness }, currentStep, goTo) {
     <h2>${t("code-rounds")}</h2>
     ${done.some(({ total }) => total > 0) ? html`<p class="remark">${t("code-rounds-legend")}</p>` : nothing}
     <ol>${done.map(row)}</ol>
-    ${witness ? html`<div data-testid="witness">${aligned(witness, t("code-witness"))}</div>` : nothing}
+    ${witness ? html`<div class="witness" data-testid="witness">${aligned(witness, t("code-witness"))}</div>` : nothing}
   </section>`;
 }
 

@@ -14,6 +14,9 @@ import { lag } from "./lag.js";
  * @typedef {[line: string, indent: number][]} Lines
  */
 
+/** With more codes than this, phrases and bits are long enough to need a wider table. */
+const FEW_CODES = 50;
+
 /**
  * @param {Context} context
  * @returns {Lines}
@@ -37,8 +40,9 @@ function pseudocode({ scenario, snapshot }) {
 /** @param {Context} context */
 function stage(context) {
   const { tables, extra } = context.snapshot;
+  const isLong = context.result.summary.codeCount > FEW_CODES;
   return html`<div class="lzw-stage">
-    <div class="lzw-trace">${tableView(tables[0], context)}${lag(/** @type {LzwExtra | undefined} */ (extra))}</div>
+    <div class="lzw-trace ${isLong ? "wide" : ""}">${tableView(tables[0], context)}${lag(/** @type {LzwExtra | undefined} */ (extra))}</div>
     ${figures(context)}
   </div>`;
 }
@@ -46,7 +50,12 @@ function stage(context) {
 /** @param {Context} context */
 function dictionary(context) {
   const count = context.result.summary.lettersLeftOut;
-  return html`${tableView(context.snapshot.tables[1], context)}
+  const table = context.snapshot.tables[1];
+  const lengths = table.rows.map(({ cells: [code, phrase] }) =>
+    code.type === "exact" && phrase.type === "text" ? code.value.length + phrase.value.length : 0,
+  );
+  const width = `${Math.max(8, ...lengths) + 3}ch`;
+  return html`<div class="dictionary" .style=${`--entry: ${width}`}>${tableView(table, context)}</div>
     ${count > 0 ? html`<p class="remark">${t("lzw-letters-left-out", { count })}</p>` : nothing}`;
 }
 

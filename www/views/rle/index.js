@@ -24,8 +24,8 @@ const LOOPS = {
   },
 };
 
-/** Up to this many bytes, the runs are drawn large. */
-const FEW_BYTES = 40;
+/** Up to this many runs within this many bytes, or this many longer ones, are drawn large. */
+const FEW = { runs: 16, bytes: 64, longRuns: 4 };
 
 /**
  * @param {Context} context
@@ -43,13 +43,14 @@ function stage(context) {
   const { session, scenario, result, snapshot } = context;
   const [strip] = snapshot.strips;
   const isDecoding = scenario.decode !== undefined;
+  const most = result.summary.bytes.plain <= FEW.bytes ? FEW.runs : FEW.longRuns;
   const copy = async () => {
     const { encoded, hex, text } = await session.fullSummary();
     copyText((isDecoding ? (hex ?? text) : encoded) ?? "");
   };
   const actions = html`${strip.id === "rle-strip-packets" ? legend() : nothing}
     ${iconButton("copy", t("rle-copy"), copy)}`;
-  return html`<div class="runs ${result.summary.bytes.plain <= FEW_BYTES ? "few" : ""}">
+  return html`<div class="runs ${strip.total <= most ? "few" : ""}">
       ${stripView(strip, context, actions)}
     </div>
     ${ribbon(strip, /** @type {RleExtra} */ (snapshot.extra), isDecoding)}`;
