@@ -51,8 +51,8 @@ const WIDEST: u32 = *MAX_WIDTHS.end();
 /// # Ok::<(), hufflab::file::Error>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
-#[serde(rename = "FileOptions", rename_all = "camelCase")]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(rename = "FileOptions"))]
+#[serde(rename_all = "camelCase")]
 pub struct Options {
     format: Format,
     method: Method,

@@ -50,6 +50,7 @@ fn default_limit() -> Option<u64> {
 /// What a finished stream has learnt of its file.
 #[derive(Serialize, Tsify)]
 struct FileReport {
+    #[tsify(type = "FileOptions")]
     options: Options,
     breakdown: Breakdown,
     /// How many times each of the 256 byte values occurs in the original.
@@ -87,8 +88,8 @@ fn misuse(advice: &str) -> JsValue {
 pub fn compress(
     bytes: &Uint8Array,
     #[wasm_bindgen(unchecked_optional_param_type = "CompressOptions")] options: JsValue,
-) -> Result<Vec<u8>, JsValue> {
-    Ok(file::compress(&read_bytes(bytes)?, read_options(&options)?))
+) -> Result<Uint8Array, JsValue> {
+    Ok(file::compress(&read_bytes(bytes)?, read_options(&options)?)[..].into())
 }
 
 /// Decompresses a whole `.hlab`, `.Z` or `.gz` file.
@@ -96,8 +97,9 @@ pub fn compress(
 pub fn decompress(
     bytes: &Uint8Array,
     #[wasm_bindgen(unchecked_optional_param_type = "DecompressOptions")] options: JsValue,
-) -> Result<Vec<u8>, JsValue> {
-    file::decompress_within(&read_bytes(bytes)?, read_limit(&options)?).map_err(throw)
+) -> Result<Uint8Array, JsValue> {
+    let original = file::decompress_within(&read_bytes(bytes)?, read_limit(&options)?);
+    Ok(original.map_err(throw)?[..].into())
 }
 
 /// The most bytes that decompression gives when no `limit` is set.
