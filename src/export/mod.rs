@@ -17,33 +17,18 @@
 pub mod csv;
 pub mod dot;
 mod error;
+mod format;
 pub mod latex;
 pub mod markdown;
 mod written;
 
 pub use error::ExportError;
+pub use format::ExportFormat as Format;
 
 use crate::{
-    choice::choice,
     message::Wording,
     trace::{Error, Figure, Table, Trace, Windows},
 };
-
-choice! {
-    /// What a step is exported as.
-    Format {
-        /// Its trees, as a LaTeX document that uses the `forest` package.
-        Tikz = "tikz",
-        /// Its trees, for Graphviz.
-        Dot = "dot",
-        /// One of its tables, for a spreadsheet.
-        Csv = "csv",
-        /// Its tables, in GitHub's Markdown.
-        Markdown = "markdown",
-        /// Its tables, as a LaTeX document.
-        Latex = "latex",
-    }
-}
 
 /// A step's trees or whole tables, as the contents of a file.
 ///

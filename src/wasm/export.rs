@@ -1,6 +1,7 @@
 //! Bindings that turn a step into text: its sentence, and its trees and tables as files.
 
 use serde::Deserialize;
+use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
 use super::{
@@ -12,20 +13,14 @@ use crate::{
     message::{Language, Wording},
 };
 
-#[wasm_bindgen(typescript_custom_section)]
-const TYPES: &str = r#"
-export interface ExportOptions {
-  format: "tikz" | "dot" | "csv" | "markdown" | "latex";
-  /** The id of one figure or table. Without it, all are written; for CSV, the main table. */
-  only?: string;
-  lang?: Language;
-}
-"#;
-
-#[derive(Deserialize)]
+/// What to export, and how.
+#[derive(Deserialize, Tsify)]
 #[serde(deny_unknown_fields)]
 struct ExportOptions {
+    #[tsify(type = "ExportFormat")]
     format: Format,
+    /// The id of one figure or table. Without it, all are written; for CSV, the main table.
+    #[tsify(optional)]
     only: Option<String>,
     #[serde(default)]
     lang: Language,
