@@ -6,6 +6,7 @@ import { pathToFileURL } from "node:url";
 import { test as base, expect } from "@playwright/test";
 import puppeteer from "puppeteer-core";
 import { serve } from "../../scripts/browser.mjs";
+import { hufflab } from "./support.js";
 
 const test = base.extend({
   firefox: async ({ browserName: _ }, use, { outputDir: downloads }) => {
@@ -32,14 +33,14 @@ const test = base.extend({
   },
 });
 
-/** A student types a text, steps back, reloads, saves the tree, and looks at the other views. */
+/** A student types a text, steps back, reloads, saves the tree, and uses the other views. */
 async function journey({ page, downloads }, address) {
   const text = (selector) =>
     page.evaluate((wanted) => document.querySelector(wanted)?.textContent.trim(), selector);
   const shown = (id) => expect.poll(() => text(`[data-testid=${id}]`));
   const click = (selector) => page.locator(selector).click();
-  const download = async (what, name) => {
-    await click(`[aria-label="Download ${what}"]:not([aria-disabled])`);
+  const download = async (label, name) => {
+    await click(`[aria-label="${label}"]:not([aria-disabled])`);
     const path = join(downloads, name);
     await expect.poll(() => existsSync(path) && readFileSync(path).length).toBeGreaterThan(0);
     return readFileSync(path, "latin1");
@@ -68,16 +69,34 @@ async function journey({ page, downloads }, address) {
   await shown("sentence").toBe(sentence);
 
   await click(".tabs ::-p-text(Export)");
-  expect(await download("the tree as PNG", `huffman-tree-${step}.png`)).toMatch(/^.PNG/);
-  expect(await download("the tree as DOT", `huffman-tree-${step}.dot`)).toContain("digraph");
+  expect(await download("Download the tree as PNG", `huffman-tree-${step}.png`)).toMatch(/^.PNG/);
+  expect(await download("Download the tree as DOT", `huffman-tree-${step}.dot`)).toContain(
+    "digraph",
+  );
 
-  await click("[data-testid=language]");
-  await expect.poll(() => text(".tabs")).toContain("Exporter");
-  for (const view of ["adaptive", "code", "lzw", "rle", "files", "compare", "practice"]) {
+  const visit = async (view) => {
     await click(`nav a[href^="#/${view}"]`);
     await page.waitForSelector(`nav a[href^="#/${view}"][aria-current]`);
-    expect(await text("[data-testid=error]"), view).toBeUndefined();
+  };
+  for (const view of ["adaptive", "code", "lzw", "rle"]) {
+    await visit(view);
+    await page.waitForSelector(`.view-${view} [data-testid=sentence] span:not(:empty)`);
+    const last = await text("[data-testid=sentence]");
+    await click('[aria-label="First step"]');
+    await shown("sentence").not.toBe(last);
   }
+
+  await visit("files");
+  const original = readFileSync("LICENSE-APACHE", "latin1");
+  await (await page.waitForSelector("input[type=file]")).uploadFile("LICENSE-APACHE");
+  const packed = await download("Download: LICENSE-APACHE", "LICENSE-APACHE.hlab");
+  expect(hufflab(["decompress"], Buffer.from(packed, "latin1")).toString("latin1")).toBe(original);
+
+  await visit("compare");
+  await page.waitForSelector("main table");
+
+  await click("[data-testid=language]");
+  await expect.poll(() => text("nav")).toContain("Fichiers");
 }
 
 test("the main journey passes in Firefox, and again offline", async ({ firefox }) => {

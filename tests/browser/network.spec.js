@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { exported, openExports } from "./export-support.js";
 import { expect, expectBitCount, test } from "./support.js";
+import { useEveryView } from "./tour.js";
 
 const POLICY = readFileSync("docs/hosting.md", "utf8").match(/^Content-Security-Policy: (.*)/m)[1];
 
@@ -24,12 +25,7 @@ test("under the manual's policy, no view asks anything of another origin", async
   await expectBitCount(page, 21);
   await openExports(page);
   for (const what of ["the tree as PNG", "the table as CSV"]) await exported(page, what);
-  await page.getByTestId("language").click();
-  for (const tab of await page.locator(".site-header nav a").all()) {
-    await tab.click();
-    await expect(tab).toHaveAttribute("aria-current", "page");
-    await expect(page.getByTestId("error")).toHaveCount(0);
-  }
+  await useEveryView(page);
   await context.unrouteAll({ behavior: "wait" });
 
   expect(requests, "the workers are watched too").toContainEqual(expect.stringMatching(/\.wasm$/));

@@ -4,6 +4,7 @@ import { serve } from "../../scripts/browser.mjs";
 import { sealRelease } from "../../scripts/site/offline.mjs";
 import { exported, openExports } from "./export-support.js";
 import { test as base, expect, expectBitCount } from "./support.js";
+import { useEveryView } from "./tour.js";
 
 /** A copy of the site on a server of its own, which a test may change or stop. */
 const test = base.extend({
@@ -64,12 +65,7 @@ test("after one visit, every view works without the server", async ({ page, cont
   await context.setOffline(true);
   await page.goto(`${site.url}index.html?from=course#/huffman?text=abc`);
   await work(page);
-  await page.getByTestId("language").click();
-  for (const tab of await page.locator(".site-header nav a").all()) {
-    await tab.click();
-    await expect(tab).toHaveAttribute("aria-current", "page");
-    await expect(page.getByTestId("error")).toHaveCount(0);
-  }
+  await useEveryView(page);
   await page.getByRole("link", { name: "Licences" }).click();
   await expect(page.locator("body")).toContainText("lit-html");
 });

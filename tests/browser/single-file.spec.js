@@ -2,6 +2,7 @@ import { copyFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { exported, openExports, saved } from "./export-support.js";
 import { expect, expectBitCount, test } from "./support.js";
+import { useEveryView } from "./tour.js";
 
 test("the single file works alone in a folder, from file://, with no network", async ({
   page,
@@ -28,12 +29,6 @@ test("the single file works alone in a folder, from file://, with no network", a
   const notices = await saved(page, page.getByRole("link", { name: "Licences" }));
   expect(notices.text).toContain("lit-html");
 
-  await page.getByTestId("language").click();
-  await expect(page.locator("html")).toHaveAttribute("lang", "fr");
-  for (const tab of await page.locator(".site-header nav a").all()) {
-    await tab.click();
-    await expect(tab).toHaveAttribute("aria-current", "page");
-    await expect(page.getByTestId("error")).toHaveCount(0);
-  }
+  await useEveryView(page);
   expect([...loaded].filter((url) => !/^(blob|data):/.test(url))).toEqual([address]);
 });
