@@ -15,4 +15,5 @@ input-zero =
        *[other] “{ $label }” and { $others } other symbols have weight 0: they are kept, and get code words that cost nothing.
     }
 input-sum = The weights add up to { $percent }%, not 100%. Only their proportions matter.
+input-point = { $found } was read with a decimal point. If it means { $whole }, leave the point out.
 input-mixed = Percentages stand beside weights of 1 or more: 30% counts as 0.3, not as 30.

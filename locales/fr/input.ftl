@@ -15,6 +15,7 @@ input-zero =
        *[other] « { $label } » et { $others } autres symboles ont un poids nul : ils sont conservés et reçoivent des mots de code qui ne coûtent rien.
     }
 input-sum = La somme des poids vaut { $percent } %, et non 100 %. Seules leurs proportions comptent.
+input-point = Le point de { $found } a été lu comme une virgule décimale. Pour { $whole }, retirez-le.
 input-mixed = Des pourcentages côtoient des poids de 1 ou plus : 30 % compte pour 0,3 et non pour 30.
 
 ## Erreurs.
@@ -26,6 +27,7 @@ error-uneven-rows = les lignes ne se correspondent pas : { $symbols } symboles 
 error-ambiguous-layout = ces quatre nombres peuvent se lire en lignes ou en colonnes : écrivez chaque symbole avec sa valeur, comme dans 1:5 2:7
 error-duplicate-symbol = « { $label } » est donné deux fois, aux entrées { $first } et { $second } : n’en gardez qu’une
 error-too-many-entries = le tableau a { $count } entrées, et la limite est de { $limit }
+error-table-too-long = c’est bien trop long pour un tableau, qui peut avoir { $limit } entrées
 error-label-too-long = le symbole « { $label } », ligne { $line }, dépasse { $limit } caractères
 error-not-a-weight = « { $found } », donné pour « { $label } » à la ligne { $line }, n’est pas un poids : écrivez par exemple 20 ; 0,3 ; 30 % ou 3/10
 error-negative-weight = « { $label } » a le poids négatif { $found } : un poids est positif ou nul

@@ -36,7 +36,7 @@ pub struct CodeEntry {
 /// # Ok::<(), hufflab::input::InputError>(())
 /// ```
 pub fn parse_code(text: &str) -> Result<CodeTable, InputError> {
-    let rows = tokens::rows(text, Comma::Separator);
+    let rows = tokens::rows(text, Comma::Separator)?;
     let is_bare_word = |token: &Token| !token.is_assigned() && word_of(token).is_some();
     let Layout { pairs, notes } = if !rows.is_empty() && rows.iter().flatten().all(is_bare_word) {
         Layout::of_bare(&rows.concat())?

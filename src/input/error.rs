@@ -29,6 +29,8 @@ pub enum InputError {
     DuplicateSymbol { label: String, first: usize, second: usize },
     #[error("the table has {count} entries, and the limit is {limit}")]
     TooManyEntries { count: usize, limit: usize },
+    #[error("this is far too long for a table, which can have {limit} entries")]
+    TableTooLong { limit: usize },
     #[error("the symbol “{label}” on line {line} is longer than {limit} characters")]
     LabelTooLong { label: String, line: usize, limit: usize },
     #[error(

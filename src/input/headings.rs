@@ -1,6 +1,6 @@
 //! Tells titles and headings from a table's own words.
 
-use super::tokens::{Token, are_bare};
+use super::tokens::{Gap, Token, are_bare};
 
 /// How the words that head a row or a column begin, in English and French.
 const HEADINGS: &str =
@@ -17,11 +17,34 @@ pub(super) fn names_list(word: &Token) -> bool {
     is_known_heading(word) || ["C", "X", "L"].contains(&name)
 }
 
+/// How many of the first rows are titles and headings, above a table in columns.
+pub(super) fn count_titles(rows: &[Vec<Token>]) -> usize {
+    let names_columns = |row: &[Token]| row.iter().any(is_known_heading);
+    let mut count = 0;
+    while let [row, next, ..] = &rows[count..]
+        && (is_heading(row) && !starts_column(row, next) || is_title(row, next))
+    {
+        // Under `Word Count`, the row `the n/a` is an entry with a bad value.
+        if let [.., above] = &rows[..count]
+            && (above.len(), next.len()) == (2, 2)
+            && above.iter().all(|word| word.is_long() && !word.is_value())
+            && names_columns(above)
+            && !names_columns(row)
+        {
+            break;
+        }
+        count += 1;
+    }
+    count
+}
+
 pub(super) fn is_heading(row: &[Token]) -> bool {
     let in_words =
         row[0].is_long() && !row.iter().any(|word| word.is_assigned() && !word.is_blank());
     let has_values = row.iter().any(|word| word.is_value() || word.split_compact().is_some());
-    !has_values && (in_words || row.iter().any(is_known_heading))
+    let is_comment = matches!(row, [mark, word, ..]
+        if mark.text == "#" && !mark.literal && word.gap == Gap::Space && word.is_long() && !word.is_value());
+    is_comment || !has_values && (in_words || row.iter().any(is_known_heading))
 }
 
 /// Whether `row` is a title such as "Exercise 3", which shows by the heading under it.
@@ -32,6 +55,6 @@ pub(super) fn is_title(row: &[Token], next: &[Token]) -> bool {
 }
 
 /// Whether `row` is the first symbol of a table that was pasted one cell to a line.
-pub(super) fn starts_column(row: &[Token], next: &[Token]) -> bool {
+fn starts_column(row: &[Token], next: &[Token]) -> bool {
     matches!((row, next), ([label], [value]) if !is_known_heading(label) && value.is_value())
 }

@@ -14,7 +14,7 @@ use super::{
     InputError, MAX_ENTRIES, MAX_LABEL,
     bands::{Band, bands},
     error::excerpt,
-    headings::{is_heading, is_known_heading, is_title, names_list, starts_column},
+    headings::{count_titles, is_known_heading, names_list},
     tokens::{Token, are_bare, meant_by},
 };
 use crate::message::Message;
@@ -46,13 +46,8 @@ impl Layout {
                     .try_for_each(|(label, value)| layout.push(label, value))?;
             }
         } else {
-            let mut body = rows;
-            while let [row, next, ..] = body
-                && (is_heading(row) && !starts_column(row, next) || is_title(row, next))
-            {
-                layout.skip(row);
-                body = &body[1..];
-            }
+            let (titles, body) = rows.split_at(count_titles(rows));
+            titles.iter().for_each(|row| layout.skip(row));
             layout.read_body(body)?;
         }
         layout.checked()
@@ -87,8 +82,10 @@ impl Layout {
         } else if is_list {
             self.read_pairs(&words)
         } else {
+            let all_have_three =
+ rows.iter().all(|row| row.len() == 3) && !words.iter().any(Token::is_assigned);
             rows.iter().try_for_each(|row| {
-                if row.len() == 3 && !row[0].is_value() && are_bare(&row[1..]) {
+                if row.len() == 3 && !row[0].is_value() && (all_have_three || are_bare(&row[1..])) {
                     return Err(InputError::ExtraColumns { columns: 3, line: row[0].line });
                 }
                 self.read_pairs(row)

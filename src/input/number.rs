@@ -32,7 +32,7 @@ pub(super) fn decimal_mark(typed: &str) -> Option<char> {
 }
 
 /// Whether `typed` is one to three digits, a mark and three digits.
-fn may_be_thousands(typed: &str) -> bool {
+pub(super) fn may_be_thousands(typed: &str) -> bool {
     typed.split_once([',', '.']).is_some_and(|(whole, rest)| {
         (1..=3).contains(&whole.len())
             && !whole.starts_with('0')

@@ -2,7 +2,10 @@
 //!
 //! `a = 30 %, " " → 0,7` is one row of four words: `a`, `30 %`, a space and `0,7`.
 
-use super::{MAX_DIGITS, MAX_LABEL, number::spelt_out, quoting::read_quoted, tidy::tidy};
+use super::{
+    InputError, MAX_DIGITS, MAX_ENTRIES, MAX_LABEL, number::spelt_out, quoting::read_quoted,
+    tidy::tidy,
+};
 
 /// What stood before a word. When several things did, the greatest counts.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -100,8 +103,13 @@ pub(super) fn is_separator(character: char) -> bool {
 }
 
 /// The lines of `text` that hold words.
-pub(super) fn rows(text: &str, comma: Comma) -> Vec<Vec<Token>> {
-    lines(text, comma).into_iter().map(|(row, has_cells)| tidy(row, has_cells, comma)).collect()
+pub(super) fn rows(text: &str, comma: Comma) -> Result<Vec<Vec<Token>>, InputError> {
+    // Counting is much quicker than reading, and needs no memory.
+    if text.split(is_separator).filter(|word| !word.is_empty()).nth(10 * MAX_ENTRIES).is_some() {
+        return Err(InputError::TableTooLong { limit: MAX_ENTRIES });
+    }
+    let tidied = |(row, has_cells)| tidy(row, has_cells, comma);
+    Ok(lines(text, comma).into_iter().map(tidied).collect())
 }
 
 /// Every word of `text`, cut at every separator.
@@ -159,7 +167,8 @@ impl Lexer<'_> {
         }
         let is_rule =
             line.contains(&'-') && line.len() > 2 && line.iter().all(|c| "|-+: ".contains(*c));
-        if is_rule {
+        let is_fence = line.starts_with(&['`'; 3]) && !row.iter().any(Token::is_value);
+        if is_rule || is_fence {
             row.clear();
         } else if gap == Gap::Assignment && !row.is_empty() {
             row.push(Token { text: String::new(), literal: false, gap, line: self.line });

@@ -60,7 +60,7 @@ pub fn parse_weights(text: &str) -> Result<WeightTable, InputError> {
 }
 
 fn read(text: &str, comma: Comma) -> Result<WeightTable, InputError> {
-    let Layout { pairs, notes } = Layout::of(&tokens::rows(text, comma))?;
+    let Layout { pairs, notes } = Layout::of(&tokens::rows(text, comma)?)?;
     let mark = pairs.iter().find_map(|pair| number::decimal_mark(&pair.value.text));
     let mut denominator = BigUint::from(1_u32);
     let mut fractions = Vec::with_capacity(pairs.len());
@@ -86,6 +86,9 @@ fn read(text: &str, comma: Comma) -> Result<WeightTable, InputError> {
         table.drop_total();
     }
     table.note_oddities();
+    if mark.is_none() {
+        table.note_points();
+    }
     Ok(table)
 }
 
@@ -136,6 +139,14 @@ impl WeightTable {
         self.notes.push(Message::new(kind).with("label", excerpt(&last.label)));
         if is_sum {
             self.entries.pop();
+        }
+    }
+
+    /// Some write 1200 as `1.200`, and nothing in this table shows that the point is a decimal one.
+    fn note_points(&mut self) {
+        if let Some(entry) = self.entries.iter().find(|it| number::may_be_thousands(&it.typed)) {
+            let note = Message::new("input-point").with("found", entry.typed.clone());
+            self.notes.push(note.with("whole", entry.typed.replace('.', "")));
         }
     }
 
