@@ -91,6 +91,7 @@ zoom-fit = Fit the whole tree
 
 ## Player
 
+busy = Computing
 player = Player
 step-first = First step
 step-back = Previous step

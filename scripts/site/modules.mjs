@@ -38,8 +38,8 @@ export function adoptSteps(staged) {
   unlessUpToDate("steps", join(staged, WASM), (folder) => {
     for (const file of ["hufflab.js", "hufflab.d.ts"])
       copyFileSync(join(staged, file), join(folder, file));
-    // Inlining shortens the module, but makes it gzip worse.
-    const level = ["-Oz", "--one-caller-inline-max-function-size=0"];
+    // gzip does best when similar functions stay apart from their callers, and side by side.
+    const level = ["-Oz", "--one-caller-inline-max-function-size=0", "--reorder-functions-by-name"];
     optimise(level, join(staged, WASM), join(folder, WASM));
   });
 }

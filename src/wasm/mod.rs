@@ -6,7 +6,7 @@ mod compare;
 #[cfg(feature = "wasm-full")]
 mod export;
 #[cfg(feature = "wasm-full")]
-mod files;
+pub mod files;
 #[cfg(feature = "wasm-full")]
 mod practice;
 mod trace;

@@ -1,7 +1,8 @@
 // What the page needs from a run. The worker and the gallery's build both make it here.
 
 /**
- * @import { Fault, Outline, Scenario, Snapshot, Trace } from "#full/hufflab.js"
+ * @import { Fault, Outline, Scenario, Snapshot } from "#full/hufflab.js"
+ * @import { Trace } from "#steps/hufflab.js"
  * @typedef {{ summary: Record<string, any>, outline: Outline, fault?: Fault }} Result
  * @typedef {{ scenario: Scenario, result: Result, snapshot: Snapshot }} Prepared
  */

@@ -23,6 +23,8 @@ const INNERMOST_BLANK = /\u2068([^\u2068\u2069]*)\u2069/;
 export let language = "en";
 let bundle = new FluentBundle(language);
 let numbers = new Intl.NumberFormat(language);
+/** @type {Map<string, string>} Most of the page's words have no blanks, and are asked for at each redraw. */
+const plainSentences = new Map();
 let needsAllWords = false;
 /** @type {Language} What `language` will be once its catalogues have arrived. */
 let awaited = language;
@@ -44,6 +46,7 @@ export async function setLanguage(wanted) {
   const sources = await Promise.all(parts.map((load) => load()));
   if (awaited !== wanted || (needsAllWords && parts.length === 1)) return setLanguage(awaited);
   language = wanted;
+  plainSentences.clear();
   bundle = new FluentBundle(language);
   for (const source of sources) bundle.addResource(new FluentResource(source.default));
   numbers = new Intl.NumberFormat(language);
@@ -85,7 +88,13 @@ export const ownOrShared = (view, id) => (hasWording(`${view}-${id}`) ? `${view}
  * @param {Facts} [facts]
  * @returns {string}
  */
-export const t = (kind, facts = {}) => format({ kind, facts }).replace(ISOLATES, "");
+export function t(kind, facts) {
+  const known = facts ? undefined : plainSentences.get(kind);
+  if (known !== undefined) return known;
+  const sentence = format({ kind, facts: facts ?? {} }).replace(ISOLATES, "");
+  if (!facts) plainSentences.set(kind, sentence);
+  return sentence;
+}
 
 /**
  * @param {Message} message

@@ -41,6 +41,7 @@ export function workbench(view) {
           <div class="card side">${once(side)}</div>
         </div>
         <div class="column card theatre">
+          ${session.isBusy ? html`<progress class="busy" aria-label=${t("busy")}></progress>` : nothing}
           <div class="stage">${unfoldedOptions(view, session)}${once(stage)}</div>
           ${once((context) => pseudocode(view.pseudocode(context), context.snapshot.line))}
           ${player.render()}

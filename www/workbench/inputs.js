@@ -86,7 +86,7 @@ export class Inputs {
     const id = ownOrShared(this.#view.name, `input-${input}`);
     return html`<text-box .label=${t(id)} .placeholder=${hasWording(`${id}-hint`) ? t(`${id}-hint`) : ""}
       .testId=${testId} .value=${this.#session.scenario[input] ?? ""}
-      .onEdit=${(/** @type {string} */ text) => this.#session.change({ [input]: text })}></text-box>`;
+      .onEdit=${(/** @type {string} */ text) => this.#session.type({ [input]: text })}></text-box>`;
   }
 
   /** @param {string} input */

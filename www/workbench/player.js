@@ -26,9 +26,9 @@ export class Player {
   }
 
   pause() {
+    if (this.#timer) redraw();
     clearTimeout(this.#timer);
     this.#timer = 0;
-    redraw();
   }
 
   /** @param {number} step */

@@ -15,6 +15,9 @@ import { redraw } from "../shell/redraw.js";
 /** A run that is out of date is abandoned once it has taken this long. */
 const PATIENCE = 700;
 
+/** A wait is shown once it has lasted this long. */
+const NOTICED = 400;
+
 /** A long input's link is made only when the user pauses for this long. */
 const PAUSE = 600;
 
@@ -34,6 +37,8 @@ export class Session {
   failure;
   /** @type {Fault | undefined} What was wrong with the link or file that was last opened. */
   complaint;
+  /** Whether an answer has been awaited for long enough to say so. */
+  isBusy = false;
 
   /** @type {Record<string, number>} */
   #windows = {};
@@ -79,6 +84,7 @@ export class Session {
     const isPlain = example && JSON.stringify(scenario) === JSON.stringify(this.scenario);
     if (scenario && !isPlain) [this.scenario, this.#link] = [scenario, undefined];
     [this.step, this.complaint, this.#windows] = [step, fault, {}];
+    redraw();
     await this.#refresh();
     if (step !== null && step > this.lastStep && this.step === step && !this.failure) {
       this.complaint = await steps.call("checkStep", step).catch(toFault);
@@ -92,6 +98,16 @@ export class Session {
    * @param {number | null} [step]
    */
   change(parameters, step = null) {
+    this.type(parameters, step);
+    redraw();
+  }
+
+  /**
+   * The same for a keystroke, which its box already shows: the page is drawn once, with the answer.
+   * @param {Record<string, string | undefined>} parameters
+   * @param {number | null} [step]
+   */
+  type(parameters, step = null) {
     this.scenario = { ...this.scenario, ...parameters };
     [this.#link, this.complaint] = [undefined, undefined];
     this.#moveTo(step);
@@ -152,11 +168,20 @@ export class Session {
     this.#changes += 1;
     const isStale = this.#working && inWorker !== this.scenario;
     if (isStale && this.#ran && performance.now() - this.#workingSince > PATIENCE) steps.cancel();
-    this.#working ??= this.#catchUp().finally(() => {
+    if (this.#working) return this.#working;
+    const timer = setTimeout(() => this.#setBusy(true), NOTICED);
+    this.#working = this.#catchUp().finally(() => {
       this.#working = undefined;
+      clearTimeout(timer);
+      if (this.isBusy) this.#setBusy(false);
     });
-    redraw();
     return this.#working;
+  }
+
+  /** @param {boolean} isBusy */
+  #setBusy(isBusy) {
+    this.isBusy = isBusy;
+    redraw();
   }
 
   async #catchUp() {

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-const ROWS_PER_WINDOW: usize = 50;
+const ROWS_PER_WINDOW: usize = 30;
 const ITEMS_PER_WINDOW: usize = 60;
 
 /// By default each window is the page that holds what the step is about.

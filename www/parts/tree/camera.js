@@ -9,7 +9,10 @@
 const MARGIN = 16;
 
 /** Below this scale, weights and bits are too small to read. */
-const LEAST_READABLE = 0.62;
+const LEAST_READABLE = 0.55;
+
+/** The scale of a forest that is too large to be read whole. */
+const CLOSE_UP = 0.7;
 
 /**
  * @param {Layout} layout
@@ -34,7 +37,7 @@ export function fitting({ width, height }, frame) {
 export function following(layout, frame) {
   const whole = fitting(layout, frame);
   if (whole.k >= LEAST_READABLE) return whole;
-  const k = LEAST_READABLE;
+  const k = CLOSE_UP;
   const subject = layout.nodes.find(({ node }) => node.mark === "focus") ?? layout.nodes[0];
   /** @type {(at: number, length: number, room: number) => number} */
   const shift = (at, length, room) =>

@@ -4,7 +4,8 @@ import { nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { exact, ownOrShared, t } from "../../shell/words.js";
 import { hueOf, keyOf, nameOf } from "../symbols.js";
-import { numberStart } from "./layout.js";
+import { drawEdges } from "./edges.js";
+import { numberStart, ROOMY_NODES, round } from "./layout.js";
 
 /**
  * @import { Placed } from "./layout.js"
@@ -16,30 +17,17 @@ import { numberStart } from "./layout.js";
  */
 export function drawForest(nodes, buttonName = () => undefined) {
   const byKey = new Map(nodes.map((node) => [node.key, node]));
-  const key = (/** @type {Placed} */ node) => node.key;
-  const edge = (/** @type {Placed} */ node) => drawEdge(byKey.get(node.parent ?? ""), node);
+  const edges = nodes.flatMap((child) => {
+    const parent = byKey.get(child.parent ?? "");
+    return parent ? [{ parent, child }] : [];
+  });
   const side = (/** @type {Placed} */ { x, parent }) =>
     x > (byKey.get(parent ?? "")?.x ?? x) ? 1 : -1;
   const box = (/** @type {Placed} */ node) => drawNode(node, side(node), buttonName(node));
-  return svg`<g>${repeat(nodes, key, edge)}</g><g>${repeat(nodes, key, box)}</g>`;
-}
-
-/**
- * @param {Placed | undefined} parent
- * @param {Placed} child
- */
-function drawEdge(parent, child) {
-  if (!parent) return nothing;
-  const onPath = parent.node.mark === "path" && ["path", "focus"].includes(child.node.mark ?? "");
-  // Halfway between the parent's lower side and the child's upper one.
-  const drop = child.y - parent.y;
-  const along = drop > 30 ? (drop + parent.height / 2 - child.height / 2) / (2 * drop) : 0.5;
-  const at = `translate(${round(parent.x + along * (child.x - parent.x))} ${round(parent.y + along * drop)})`;
-  const { edge, shape } = child.node;
-  return svg`<g class="edge ${onPath ? "path" : ""} ${shape}">
-    <path d="M${round(parent.x)} ${round(parent.y)}L${round(child.x)} ${round(child.y)}" />
-    ${edge === undefined ? nothing : svg`<g transform=${at}><circle r="7" /><text y="4">${edge}</text></g>`}
-  </g>`;
+  // Moving an element makes the browser lay it out again, so only Tab is reason to follow the tree's order.
+  const isOrderFree = nodes.length > ROOMY_NODES && !nodes.some(buttonName);
+  const ordered = isOrderFree ? nodes.toSorted((a, b) => a.node.id - b.node.id) : nodes;
+  return svg`<g>${drawEdges(edges)}</g><g>${repeat(ordered, ({ key }) => key, box)}</g>`;
 }
 
 /**
@@ -99,5 +87,3 @@ export function describeNode({ node, folded, skipped }, figureId) {
     .filter(Boolean)
     .join(", ");
 }
-
-const round = (/** @type {number} */ length) => Math.round(10 * length) / 10;

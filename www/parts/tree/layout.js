@@ -19,7 +19,7 @@ import { hierarchy, tree } from "d3-hierarchy";
  */
 
 /** Up to this many nodes, there is room for wide gaps and for a caption under each leaf. */
-const ROOMY_NODES = 45;
+export const ROOMY_NODES = 45;
 const ROOMY = { gap: 16, level: 66, leaf: 36, inner: 32 };
 const TIGHT = { gap: 5, level: 54, leaf: 27, inner: 24 };
 
@@ -153,3 +153,5 @@ function shelve(trees, gap, aspect) {
   }
   return all;
 }
+
+export const round = (/** @type {number} */ length) => Math.round(10 * length) / 10;
