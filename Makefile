@@ -4,7 +4,7 @@ RUN := source scripts/env.sh &&
 WASM := --target wasm32-unknown-unknown --no-default-features --features wasm-full
 PORT ?= 8080
 
-.PHONY: serve dist wasm-full test test-rust test-wasm test-browser lint bench setup setup-tests
+.PHONY: serve dist wasm-full npm test test-rust test-wasm test-browser test-packages lint bench setup setup-tests
 .NOTPARALLEL:
 
 serve: setup
@@ -17,7 +17,10 @@ dist: setup
 wasm-full: setup
 	@$(RUN) node scripts/site/modules.mjs
 
-test: test-rust test-wasm test-browser
+npm: wasm-full
+	@$(RUN) node scripts/packages/npm.mjs target
+
+test: test-rust test-wasm test-browser test-packages
 
 # Tests that need the corpus are marked ignored, and so show as skipped without it.
 test-rust: setup-tests
@@ -26,8 +29,13 @@ test-rust: setup-tests
 test-wasm: setup-tests
 	@$(RUN) scripts/test-wasm.sh $(WASM)
 
+# These tests run the command. Naming a test builds it as test-rust does, and so only once.
 test-browser: setup-tests dist
-	@$(RUN) cargo build --locked && npx playwright test
+	@$(RUN) cargo build --locked --bins --test export && npx playwright test
+
+# Installs each package outside the checkout, and uses it there.
+test-packages: setup-tests wasm-full
+	@$(RUN) node --test --test-concurrency=1 tests/packages/*.test.js
 
 # The type checker reads the declarations that the site's build generates.
 lint: dist
