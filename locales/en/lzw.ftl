@@ -1,7 +1,7 @@
 ## Figures and tables
 
 lzw-trie = The dictionary as a trie
-lzw-trie-part = Trie of the newest entries
+lzw-trie-part = Trie: newest entries
 lzw-encoder-table = Encoder
 lzw-decoder-table = Decoder
 lzw-dictionary = Dictionary

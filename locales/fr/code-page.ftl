@@ -1,5 +1,5 @@
 input-code = Code
-input-code-hint = A=0 B=10 C=11. Laissez vide pour le code de Shannon-Fano d’un texte ou de poids.
+input-code-hint = A=0 B=10 C=11, ou rien pour le code de Shannon-Fano
 code-input-text-hint = Fait des symboles du code
 add-weights = Comparer sur des poids
 grid-incomplete = La ligne { $row } est ignorée tant que ses deux cases ne sont pas remplies.

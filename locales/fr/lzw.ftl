@@ -1,7 +1,7 @@
 ## Figures et tableaux
 
 lzw-trie = Le dictionnaire en arbre
-lzw-trie-part = Arbre des dernières entrées
+lzw-trie-part = Dernières entrées
 lzw-encoder-table = Codeur
 lzw-decoder-table = Décodeur
 lzw-dictionary = Dictionnaire

@@ -13,6 +13,10 @@ const MAX_ROUNDS: usize = 12;
 const MAX_SUFFIXES: usize = 16;
 const MAX_ALIGNED_BITS: usize = 160;
 
+/// Longer readings lose the start that they share, down to a stretch that fits on a phone.
+const ALIGNED_WHOLE: usize = 32;
+const LEAST_ALIGNED_BITS: usize = 16;
+
 /// The drawings that only the code view has.
 #[derive(Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -178,8 +182,8 @@ impl CodeSteps {
     fn align(&self, bits: &BitString, readings: &[Vec<usize>]) -> Alignment {
         let length = |symbol: usize| self.code.words()[symbol].len();
         let (mut shared, mut skipped) = (0, 0);
-        while bits.len() - skipped > MAX_ALIGNED_BITS / 4
-            && bits.len() > MAX_ALIGNED_BITS
+        while bits.len() > ALIGNED_WHOLE
+            && bits.len() - skipped > LEAST_ALIGNED_BITS
             && readings.iter().all(|reading| reading.get(shared) == readings[0].get(shared))
         {
             skipped += length(readings[0][shared]);

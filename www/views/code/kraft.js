@@ -9,8 +9,8 @@ import { t } from "../../shell/words.js";
 const HEIGHT = 42;
 const TICKS = ["0", "1/4", "1/2", "3/4", "1"];
 
-/** The least room for a symbol, and for a symbol with its bits, on a phone. */
-const LEAST = { lane: 14, forSymbol: 1 / 32, forBits: 1 / 4 };
+/** The least room for a symbol, and for a symbol with its bits. */
+const LEAST = { lane: 14, forSymbol: 1 / 32, forBits: 1 / 8 };
 
 const percent = (/** @type {number} */ share) => `${100 * share}%`;
 
