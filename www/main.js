@@ -7,7 +7,7 @@ import { pageFault } from "./core/fault.js";
 import { steps } from "./core/steps.js";
 import { faultBox } from "./parts/controls.js";
 import { lightSymbols, relight } from "./parts/symbols.js";
-import { forgetLink, presentation } from "./shell/address.js";
+import { presentation, takeLink } from "./shell/address.js";
 import { gallery } from "./shell/gallery.js";
 import { header } from "./shell/header.js";
 import { notice } from "./shell/notice.js";
@@ -47,17 +47,16 @@ function draw() {
 }
 
 async function follow() {
-  forgetLink();
-  const link = location.hash;
+  const link = takeLink();
   const name = pageOf(link);
   const [, next] = await Promise.all([
-    setLanguage(preferredLanguage(presentation("lang"))),
+    setLanguage(preferredLanguage(presentation.lang)),
     load(name),
   ]);
   if (pageOf(location.hash) !== name) return;
   if (next !== page) page?.close?.();
   [page, pageName] = [next, name];
-  embedded = !["0", null].includes(presentation("embed"));
+  embedded = !["0", null].includes(presentation.embed);
   page.open(link);
   document.getElementById("starting")?.remove();
   redraw();

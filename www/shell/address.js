@@ -12,13 +12,16 @@ let timer = 0;
 let turn = 0;
 let fits = true;
 
-/**
- * A key that says how to show the page rather than what: `embed` or `lang`.
- * @param {string} name
- * @returns {string | null}
- */
-export function presentation(name) {
-  return location.hash.match(new RegExp(`[?&]${name}=([\\w-]*)`))?.[1] ?? null;
+/** @type {{ embed: string | null, lang: string | null }} The keys that say how to show a link, not what. */
+export const presentation = { embed: null, lang: null };
+
+/** @returns {string} The link that the user has just followed, from its `#`. */
+export function takeLink() {
+  forgetLink();
+  const link = location.hash;
+  for (const name of /** @type {const} */ (["embed", "lang"]))
+    presentation[name] = link.match(new RegExp(`[?&]${name}=([\\w-]*)`))?.[1] ?? null;
+  return link;
 }
 
 /**
@@ -40,30 +43,30 @@ export function withParameters(link, parameters) {
 export function showLink(makeLink, quiet = 0) {
   wanted = makeLink;
   if (quiet > 0) clearTimeout(timer);
-  if (quiet > 0 || !timer) timer = window.setTimeout(currentAddress, quiet || INTERVAL);
+  if (quiet > 0 || !timer) timer = window.setTimeout(updateAddress, quiet || INTERVAL);
 }
 
-/**
- * Brings the address bar up to date.
- * @returns {Promise<string | undefined>} The whole address, unless it is too long to be one.
- */
+/** @returns {Promise<string | undefined>} The whole address, up to date, unless it is too long to be one. */
 export async function currentAddress() {
-  const makeLink = wanted;
-  if (makeLink) {
-    forgetLink();
-    const mine = turn;
-    try {
-      const link = await makeLink();
-      if (mine === turn) replaceLink(link);
-    } catch {
-      // An input that cannot be run has no link, and the page already says why.
-    }
-  }
+  await updateAddress();
   return fits ? location.href : undefined;
 }
 
+async function updateAddress() {
+  const makeLink = wanted;
+  if (!makeLink) return;
+  forgetLink();
+  const mine = turn;
+  try {
+    const link = await makeLink();
+    if (mine === turn) replaceLink(link);
+  } catch {
+    // An input that cannot be run has no link, and the page already says why.
+  }
+}
+
 /** Drops the link that is waiting, as when the user has followed another. */
-export function forgetLink() {
+function forgetLink() {
   clearTimeout(timer);
   [wanted, timer, fits] = [undefined, 0, true];
   turn += 1;
@@ -72,13 +75,23 @@ export function forgetLink() {
 /** Takes the link's language out of it, once the user has chosen one. */
 export function dropLinkLanguage() {
   const link = location.hash.replace(/([?&])lang=[\w-]*&?/, "$1").replace(/[?&]$/, "");
-  if (presentation("lang")) history.replaceState(null, "", link);
+  if (presentation.lang) history.replaceState(null, "", link);
+  presentation.lang = null;
 }
 
 /** @param {string} link */
 function replaceLink(link) {
-  fits = link.length <= LONGEST;
-  const shown = fits ? link : link.slice(0, link.indexOf("?"));
-  const keys = { embed: presentation("embed"), lang: presentation("lang") };
-  history.replaceState(null, "", withParameters(shown, keys));
+  const show = (/** @type {string} */ shown) =>
+    history.replaceState(null, "", withParameters(shown, presentation));
+  try {
+    fits = link.length <= LONGEST;
+    if (fits) show(link);
+  } catch {
+    // Firefox's limit is lower.
+    fits = false;
+  }
+  if (!fits) show(link.split("?", 1)[0]);
 }
+
+// This comes before `hashchange`, so that a waiting link cannot replace the one just followed.
+addEventListener("popstate", forgetLink);
