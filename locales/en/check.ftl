@@ -1,11 +1,11 @@
 ## Units
 
 check-unit = { $unit ->
-   *[bit] bit
-    [code] code
-    [byte] byte
-    [run] run
-    [symbol] symbol
+   *[bits] bit
+    [codes] code
+    [bytes] byte
+    [runs] run
+    [symbols] symbol
 }
 check-units = { $count } { check-unit }{ $count ->
     [one] { "" }
@@ -55,15 +55,15 @@ check-optimal = Right: your code is optimal. { $weights ->
 check-convention = { $current ->
     [yes] It is what the current conventions give
    *[no] It is what other conventions give
-}: equal leaves { $order ->
-   *[symbol] in character order
-    [appearance] in order of appearance
-}, { $ties ->
-   *[oldest] oldest
-    [newest] newest
-} tree first on a tie, first tree on the { $first ->
-   *[left] left
-    [right] right
+}: equal leaves { $appearance ->
+   *[no] in character order
+    [yes] in order of appearance
+}, { $newest ->
+   *[no] oldest
+    [yes] newest
+} tree first on a tie, first tree on the { $right ->
+   *[no] left
+    [yes] right
 }, and { $one ->
     [yes] 1
    *[no] 0

@@ -29,16 +29,16 @@ given-edges = { $one ->
     [yes] 1 on left edges and 0 on right ones
    *[no] 0 on left edges and 1 on right ones
 }
-given-sides = Put the lighter tree on the { $first ->
-   *[left] left
-    [right] right
+given-sides = Put the lighter tree on the { $right ->
+   *[no] left
+    [yes] right
 }, and write { given-edges }.
-given-ties = On a tie, take { $ties ->
-   *[oldest] leaves first, then the oldest tree
-    [newest] the newest tree first, then leaves
-}; take equal leaves in { $order ->
-   *[symbol] character order
-    [appearance] order of appearance
+given-ties = On a tie, take { $newest ->
+   *[no] leaves first, then the oldest tree
+    [yes] the newest tree first, then leaves
+}; take equal leaves in { $appearance ->
+   *[no] character order
+    [yes] order of appearance
 }.
 given-preorder = The tree is written in preorder, with # for a fork and * before the symbol of a leaf. It has { given-edges }.
 given-variant = { $variant ->
@@ -47,10 +47,10 @@ given-variant = { $variant ->
     [vitter] Update the tree with Vitter’s algorithm.
 } The escape leaf # goes on the left of a new leaf, and left is 0.
 given-literal = A new symbol is sent as the code of #, then { $literal ->
-   *[utf8] its UTF-8: 8 bits for ASCII, with a = 01100001.
-    [ascii7] its ASCII code on 7 bits, with a = 1100001.
-    [letters5] its place in the alphabet on 5 bits: a = 00000, b = 00001, …, z = 11001.
-    [sayood] 5 bits from a = 00000 to t = 10011, or 4 bits from u = 1010 to z = 1111.
+   *[utf8] its UTF-8: 8 bits for ASCII, with a = 01100001.
+    [ascii7] its ASCII code on 7 bits, with a = 1100001.
+    [letters5] its place in the alphabet on 5 bits: a = 00000, b = 00001, …, z = 11001.
+    [sayood] 5 bits from a = 00000 to t = 10011, or 4 bits from u = 1010 to z = 1111.
 }
 given-dictionary = The first new entry gets the code { $next }. The dictionary starts with { $bytes ->
     [yes] the 256 bytes, among them:
@@ -146,7 +146,7 @@ play-read-no-leaf = The next bits lead to a symbol’s leaf, and { $symbol } has
 
 play-swap = { $first ->
     [yes] Now update the tree for { $symbol }.
-   *[no] Go on towards the root.
+   *[no] The node just moved and those above it have yet to gain 1.
 } { $variant ->
     [vitter] If a node has to move, pick it and the node whose place it takes.
    *[other] If two nodes have to be swapped, pick them.
@@ -220,7 +220,7 @@ play-packet-hint = { $copy ->
 play-packet-header = The header is wrong: it is 257 − n for a run of n ≥ 3 equal bytes, and n − 1 for n bytes that are copied.
 play-packet-body = The header is right. After it comes the repeated byte once, or each copied byte.
 play-expand = What does the next { $unit ->
-    [byte] packet
+    [bytes] packet
    *[other] pair
 } give?
 play-expand-hint = { $copy ->

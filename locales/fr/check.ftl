@@ -1,11 +1,11 @@
 ## Unités
 
 check-unit = { $unit ->
-   *[bit] bit
-    [code] code
-    [byte] octet
-    [run] plage
-    [symbol] symbole
+   *[bits] bit
+    [codes] code
+    [bytes] octet
+    [runs] plage
+    [symbols] symbole
 }
 check-units = { $count } { check-unit }{ $count ->
     [one] { "" }
@@ -16,8 +16,8 @@ check-units = { $count } { check-unit }{ $count ->
 
 check-right = C’est juste : { check-units }, sans erreur.
 check-differs = La première erreur est { $unit ->
-    [byte] à l’octet
-    [run] à la plage
+    [bytes] à l’octet
+    [runs] à la plage
    *[other] au { check-unit }
 } { $position }.
 check-instead = { $given } devrait donner { $expected }, et vous avez { $found }.
@@ -59,15 +59,15 @@ check-optimal = C’est juste : votre code est optimal. { $weights ->
 check-convention = { $current ->
     [yes] C’est celui que donnent les conventions actuelles
    *[no] C’est celui que donnent d’autres conventions
-} : feuilles de même poids { $order ->
-   *[symbol] dans l’ordre des caractères
-    [appearance] dans l’ordre d’apparition
-}, arbre le plus { $ties ->
-   *[oldest] ancien
-    [newest] récent
-} d’abord en cas d’égalité, premier arbre à { $first ->
-   *[left] gauche
-    [right] droite
+} : feuilles de même poids { $appearance ->
+   *[no] dans l’ordre des caractères
+    [yes] dans l’ordre d’apparition
+}, arbre le plus { $newest ->
+   *[no] ancien
+    [yes] récent
+} d’abord en cas d’égalité, premier arbre à { $right ->
+   *[no] gauche
+    [yes] droite
 }, et { $one ->
     [yes] 1
    *[no] 0

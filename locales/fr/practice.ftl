@@ -29,16 +29,16 @@ given-edges = { $one ->
     [yes] 1 sur les branches gauches et 0 sur les droites
    *[no] 0 sur les branches gauches et 1 sur les droites
 }
-given-sides = Placez l’arbre le plus léger à { $first ->
-   *[left] gauche
-    [right] droite
+given-sides = Placez l’arbre le plus léger à { $right ->
+   *[no] gauche
+    [yes] droite
 }, et notez { given-edges }.
-given-ties = En cas d’égalité, prenez { $ties ->
-   *[oldest] d’abord les feuilles, puis l’arbre le plus ancien
-    [newest] d’abord l’arbre le plus récent, puis les feuilles
-} ; prenez les feuilles de même poids dans l’ordre { $order ->
-   *[symbol] des caractères
-    [appearance] d’apparition
+given-ties = En cas d’égalité, prenez { $newest ->
+   *[no] d’abord les feuilles, puis l’arbre le plus ancien
+    [yes] d’abord l’arbre le plus récent, puis les feuilles
+} ; prenez les feuilles de même poids dans l’ordre { $appearance ->
+   *[no] des caractères
+    [yes] d’apparition
 }.
 given-preorder = L’arbre est donné par son parcours préfixe, avec # pour un nœud interne et * devant le symbole d’une feuille. Il porte { given-edges }.
 given-variant = { $variant ->
@@ -47,10 +47,10 @@ given-variant = { $variant ->
     [vitter] Mettez l’arbre à jour par l’algorithme de Vitter.
 } La feuille spéciale # se place à gauche d’une nouvelle feuille, et la gauche vaut 0.
 given-literal = Pour un nouveau symbole, on transmet le code de #, puis { $literal ->
-   *[utf8] son UTF-8 : 8 bits pour l’ASCII, avec a = 01100001.
-    [ascii7] son code ASCII sur 7 bits, avec a = 1100001.
-    [letters5] son rang dans l’alphabet sur 5 bits : a = 00000, b = 00001, …, z = 11001.
-    [sayood] 5 bits de a = 00000 à t = 10011, ou 4 bits de u = 1010 à z = 1111.
+   *[utf8] son UTF-8 : 8 bits pour l’ASCII, avec a = 01100001.
+    [ascii7] son code ASCII sur 7 bits, avec a = 1100001.
+    [letters5] son rang dans l’alphabet sur 5 bits : a = 00000, b = 00001, …, z = 11001.
+    [sayood] 5 bits de a = 00000 à t = 10011, ou 4 bits de u = 1010 à z = 1111.
 }
 given-dictionary = La première entrée ajoutée reçoit le code { $next }. Au départ, le dictionnaire contient { $bytes ->
     [yes] les 256 octets, dont :
@@ -143,7 +143,7 @@ play-read-no-leaf = Les bits suivants mènent à la feuille d’un symbole, et {
 
 play-swap = { $first ->
     [yes] Mettez maintenant l’arbre à jour pour { $symbol }.
-   *[no] Continuez vers la racine.
+   *[no] Il reste à incrémenter le nœud déplacé et ses ancêtres.
 } { $variant ->
     [vitter] Si un nœud doit bouger, choisissez-le, ainsi que celui dont il prend la place.
    *[other] Si deux nœuds doivent être échangés, choisissez-les.
@@ -217,7 +217,7 @@ play-packet-hint = { $copy ->
 play-packet-header = L’en-tête est faux : il vaut 257 − n pour une plage de n ≥ 3 octets égaux, et n − 1 pour n octets copiés.
 play-packet-body = L’en-tête est juste. Il est suivi de l’octet répété, une seule fois, ou de chaque octet copié.
 play-expand = Que donne le { $unit ->
-    [byte] paquet
+    [bytes] paquet
    *[other] couple
 } suivant ?
 play-expand-hint = { $copy ->

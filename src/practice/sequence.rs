@@ -74,11 +74,11 @@ impl Unit {
     /// How messages choose their wording.
     pub fn name(self) -> &'static str {
         match self {
-            Self::Bit => "bit",
-            Self::Code => "code",
-            Self::Byte => "byte",
-            Self::Run => "run",
-            Self::Symbol => "symbol",
+            Self::Bit => "bits",
+            Self::Code => "codes",
+            Self::Byte => "bytes",
+            Self::Run => "runs",
+            Self::Symbol => "symbols",
         }
     }
 

@@ -12,7 +12,9 @@ use crate::{
     message::Message,
     rle::{self, Run, packbits},
     symbol::{Symbol, SymbolKind},
-    trace::{self, Error, Item, MAX_SYMBOLS, Scenario, Trace, Windows, huffman::Code, rle::Format},
+    trace::{
+        self, Error, Item, MAX_SYMBOLS, Scenario, Trace, Windows, huffman::Code, rle::RunFormat,
+    },
 };
 
 pub struct Transcript {
@@ -91,7 +93,7 @@ impl Transcript {
     fn rle(scenario: &Scenario) -> Result<Self, Error> {
         let (coded, text) = (scenario.get("decode"), scenario.get("text").unwrap_or_default());
         let bytes = scenario.get("hex").map(input::parse_hex).transpose()?;
-        if scenario.choice::<Format>("format") == Format::PackBits {
+        if scenario.choice::<RunFormat>("format") == RunFormat::PackBits {
             let packing = match coded {
                 Some(typed) => packbits::unpack(&input::parse_hex(typed)?, MAX_SYMBOLS)?,
                 None => packbits::pack(bytes.as_deref().unwrap_or(text.as_bytes())),

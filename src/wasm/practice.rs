@@ -20,7 +20,7 @@ use crate::{
 #[wasm_bindgen(typescript_custom_section)]
 const TYPES: &str = r#"
 /** The parameters of a link to an exercise: `{ topic: "lzw", seed: 7, require: "undefined-code" }`. */
-export type Recipe = Record<string, string | number | undefined>;
+export type ExerciseRecipe = Record<string, string | number | undefined>;
 export interface TopicInfo {
   name: Topic;
   /** Its tasks, the default first, each with what can be required of it. */
@@ -62,7 +62,7 @@ pub fn topics() -> Result<JsValue, JsValue> {
 }
 
 /// The recipe that a link to `#/practice` stands for.
-#[wasm_bindgen(js_name = parseRecipe, unchecked_return_type = "Recipe")]
+#[wasm_bindgen(js_name = parseRecipe, unchecked_return_type = "ExerciseRecipe")]
 pub fn parse_recipe(link: &str) -> Result<JsValue, JsValue> {
     to_js(&BTreeMap::from_iter(Recipe::from_link(link)?.parameters()))
 }
@@ -70,7 +70,7 @@ pub fn parse_recipe(link: &str) -> Result<JsValue, JsValue> {
 /// The exercise that a recipe gives.
 #[wasm_bindgen(unchecked_return_type = "Exercise")]
 pub fn exercise(
-    #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: &Object,
+    #[wasm_bindgen(unchecked_param_type = "ExerciseRecipe")] recipe: &Object,
 ) -> Result<JsValue, JsValue> {
     to_js(&Exercise::new(&read_recipe(recipe)?)?)
 }
@@ -78,7 +78,7 @@ pub fn exercise(
 /// So many different variants of an exercise.
 #[wasm_bindgen(unchecked_return_type = "Worksheet")]
 pub fn worksheet(
-    #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: &Object,
+    #[wasm_bindgen(unchecked_param_type = "ExerciseRecipe")] recipe: &Object,
     variants: usize,
 ) -> Result<JsValue, JsValue> {
     to_js(&Worksheet::new(&read_recipe(recipe)?, variants)?)
@@ -96,7 +96,7 @@ struct LatexOptions {
 /// A worksheet, or its answer key, as a LaTeX document.
 #[wasm_bindgen(js_name = worksheetLatex)]
 pub fn worksheet_latex(
-    #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: &Object,
+    #[wasm_bindgen(unchecked_param_type = "ExerciseRecipe")] recipe: &Object,
     #[wasm_bindgen(unchecked_param_type = "LatexOptions")] options: &JsValue,
 ) -> Result<String, JsValue> {
     let LatexOptions { variants, side, layout, lang } = from_js(options)?;

@@ -85,3 +85,15 @@ fn a_worksheet_can_be_marked_from_its_links() {
     );
     assert!(printed(&["--export", "latex"]).starts_with(r"\documentclass"));
 }
+
+#[test]
+fn open_prints_what_a_worksheets_own_command_prints() {
+    let printed = |line: &str| run(&line.split(' ').collect::<Vec<_>>(), b"").1;
+    let command = "worksheet rle --variants 3 --seed 5 --format packbits";
+    let link = printed(&format!("{command} --link"));
+    let key = printed(&format!("{command} --key"));
+    assert_eq!(key.matches("Key to variant").count(), 3);
+    assert_eq!(printed(&format!("open {}&side=key", link.trim())), key);
+    assert_eq!(printed(&format!("worksheet link {} --key", link.trim())), key);
+    assert_eq!(printed("open #/practice?topic=lzw"), printed("exercise lzw"));
+}

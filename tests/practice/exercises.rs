@@ -163,6 +163,20 @@ fn a_statement_gives_the_conventions_in_force() {
 }
 
 #[test]
+fn a_link_keeps_only_the_options_that_change_something() {
+    let link = |options| recipe(&format!("topic=adaptive&tab=key&lang=fr&{options}")).to_string();
+    assert_eq!(
+        link("variant=level&literal=letters5&grain=operation"),
+        "#/practice?topic=adaptive&seed=1"
+    );
+    assert_eq!(link("literal=utf8"), "#/practice?topic=adaptive&seed=1&literal=utf8");
+    assert_eq!(
+        link("text=ab&literal=letters5"),
+        "#/practice?topic=adaptive&text=ab&literal=letters5"
+    );
+}
+
+#[test]
 fn a_teachers_own_input_gets_a_statement_and_a_key() {
     let own = exercise("topic=lzw&text=barbapapabap&seed=9");
     assert_eq!(

@@ -103,7 +103,7 @@ fn an_answer_under_other_options_is_wrong_but_recognised() {
         switches(&check("adaptive?text=gmaleaagam", fgk))
             .contains(&"literal=letters5 variant=fgk".into())
     );
-    assert_eq!(switches(&check(BARBAPAPA, "2 1 4 5 3 1 9 8"))[0], "first-code=1");
+    assert_eq!(switches(&check(BARBAPAPA, "2 1 4 5 3 1 9 8")), ["first-code=1"]);
     assert_eq!(switches(&check(BARBAPAPA, "98 97 114 256 112 97 260 259"))[0], "alphabet=bytes");
     assert_eq!(switches(&check(BARBAPAPA, "0 1 2 4 3 1 8 7"))[0], "alphabet=b a r p");
     assert_eq!(switches(&check("rle?text=aaaab", "FD 61 00 62"))[0], "format=packbits");

@@ -70,7 +70,7 @@ fn run(matches: &ArgMatches) -> Result<(), Failure> {
     if let Some((name, matches)) =
         matches.subcommand().filter(|(name, _)| !Command::has_subcommand(name))
     {
-        let run = if exercises::has_command(name) { exercises::run } else { views::run };
+        let run = if exercises::handles(name, matches) { exercises::run } else { views::run };
         return run(name, matches);
     }
     match Arguments::from_arg_matches(matches).map_err(Failure::usage)?.command {

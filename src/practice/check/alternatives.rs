@@ -10,7 +10,7 @@ use crate::{
     lzw::{Coding, Width},
     practice::{sequence::Unit, transcript},
     symbol::{Symbol, SymbolKind},
-    trace::{Error, Kind, Scenario, rle::Format},
+    trace::{Error, Kind, Scenario, rle::RunFormat},
 };
 
 /// Alphabets that courses start LZW with, besides the text's own.
@@ -28,7 +28,7 @@ pub fn of(scenario: &Scenario, readings: &[&Reading]) -> Vec<Switch> {
             product(&[values::<Variant>("variant"), values::<Literal>("literal"), symbols])
         }
         "rle" if !transcript::is_decoding(scenario) => {
-            product(&[values::<Format>("format"), symbols])
+            product(&[values::<RunFormat>("format"), symbols])
         }
         "lzw" => lzw(scenario, readings),
         _ => Vec::new(),
@@ -54,6 +54,11 @@ pub fn changes(scenario: &Scenario, wanted: impl IntoIterator<Item = Switch>) ->
     }
     switches.sort_by_key(Switch::len);
     switches
+}
+
+/// Whether a switch makes all the changes of one of `smaller`, so that its others are needless.
+pub fn adds_to(switch: &Switch, smaller: &[Switch]) -> bool {
+    smaller.iter().any(|other| other.iter().all(|(name, value)| switch.get(name) == Some(value)))
 }
 
 pub fn apply(scenario: &Scenario, switch: &Switch) -> Result<Scenario, Error> {

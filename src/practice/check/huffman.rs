@@ -13,7 +13,9 @@ use super::{
 use crate::{
     bits::BitString,
     choice::Choice,
-    huffman::{Construction, Conventions, canonical_codes, limited_lengths},
+    huffman::{
+        Construction, Conventions, First, LeftBit, Order, Ties, canonical_codes, limited_lengths,
+    },
     message::Message,
     practice::{PracticeError, forest::Forest},
     trace::{
@@ -129,7 +131,12 @@ fn named(
     let current = conventions(scenario);
     let giving = Conventions::all()
         .filter(|it| (!is_tree || it.left == current.left) && words_under(code, *it) == words);
-    let mut options = alternatives::changes(scenario, giving.map(switch_to));
+    let mut options = Vec::new();
+    for switch in alternatives::changes(scenario, giving.map(switch_to)) {
+        if !alternatives::adds_to(&switch, &options) {
+            options.push(switch);
+        }
+    }
     let Some(Ok(nearest)) = options.first().map(|it| alternatives::apply(scenario, it)) else {
         return verdict.and([Message::new("check-no-convention")]);
     };
@@ -137,13 +144,20 @@ fn named(
     if is_current {
         options.clear();
     }
-    let message = Message::new("check-convention").with("current", is_current);
-    let facts = switch_to(conventions(&nearest)).into_iter();
-    Verdict { options, ..verdict }.and([facts.fold(message, |message, (name, value)| match name {
-        // Fluent would take `0` and `1` for numbers.
-        "left" => message.with("one", value == "1"),
-        _ => message.with(name, value),
-    })])
+    let message = naming("check-convention", conventions(&nearest)).with("current", is_current);
+    Verdict { options, ..verdict }.and([message])
+}
+
+/// The sentence `kind`, with a flag for each convention that is not the default.
+pub fn naming(
+    kind: &'static str,
+    Conventions { order, ties, first, left }: Conventions,
+) -> Message {
+    Message::new(kind)
+        .with("appearance", order == Order::Appearance)
+        .with("newest", ties == Ties::Newest)
+        .with("right", first == First::Right)
+        .with("one", left == LeftBit::One)
 }
 
 /// Says what to change and what that gives, and marks it in the student's tree.

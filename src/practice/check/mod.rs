@@ -14,7 +14,7 @@ use std::collections::BTreeMap;
 use serde::{Serialize, Serializer};
 
 pub(super) use code::{Class, judge_witness};
-pub(super) use huffman::judge as judge_code;
+pub(super) use huffman::{judge as judge_code, naming as naming_conventions};
 pub(super) use reading::{Reading, parse_bits};
 
 use super::{PracticeError, transcript::is_decoding};

@@ -10,7 +10,7 @@ use crate::{
         transcript::Transcript,
     },
     symbol::Symbol,
-    trace::Error,
+    trace::{Error, MAX_BITS},
 };
 
 /// An answer, understood in one way.
@@ -105,6 +105,8 @@ impl Reading {
     }
 
     fn of_bytes(bytes: &[u8], transcript: &Transcript, note: &'static str) -> Vec<Attempt> {
+        // No right answer is longer, and each bit read takes a whole value.
+        let bytes = &bytes[..bytes.len().min(MAX_BITS / 8 + 2)];
         let packed = |bytes: &[u8]| Self {
             padded: true,
             ..Self::new(Unit::Bit, bit_values(&BitString::from_bytes(bytes)).collect())

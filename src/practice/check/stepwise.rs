@@ -44,6 +44,9 @@ pub fn check(scenario: &Scenario, trace: &Trace, answer: Answer) -> Result<Verdi
     };
     let mut furthest = reach(&transcript) + TELLING_LEAD - 1;
     for switch in alternatives::of(scenario, &readings) {
+        if alternatives::adds_to(&switch, &verdict.options) {
+            continue;
+        }
         let Ok(other) = alternatives::apply(scenario, &switch).and_then(|it| Transcript::of(&it))
         else {
             continue;

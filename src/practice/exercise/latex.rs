@@ -11,6 +11,9 @@ use crate::{
 /// control characters are made visible before they become facts.
 const QUOTE: char = '\u{1}';
 
+/// A table this short stands beside its tree.
+const MAX_ROWS_BESIDE: usize = 16;
+
 const SETTINGS: &str = r"\raggedright\setlength\parskip{1.2ex}\pagestyle{empty}
 % A minipage cannot be split, so a variant that fits on a page is kept in one piece.
 \newenvironment{together}{\par\begin{minipage}{\linewidth}\raggedright\setlength\parskip{1.2ex}}
@@ -40,9 +43,6 @@ impl Worksheet {
         side: Side,
         wording: &Wording,
     ) -> Result<String, ExportError> {
-        let paragraphs = |blocks: &[Block]| -> Result<String, ExportError> {
-            blocks.iter().map(|it| Ok(block(it, wording)? + "\n\n")).collect()
-        };
         let [title, heading] =
             [&self.title, &side.heading(number)].map(|it| latex::text(&wording.say(it)));
         let (statement, key) = side.sections(exercise);
@@ -57,15 +57,44 @@ impl Worksheet {
             Some(key) => {
                 let label = latex::text(&wording.term("sheet-answer"));
                 let link = format!(r"{{\footnotesize{}}}", latex::typed(&exercise.link));
-                (link, format!("\\medskip\\textbf{{{label}}}\\nopagebreak\n\n{}", paragraphs(key)?))
+                (
+                    link,
+                    format!(
+                        "\\medskip\\textbf{{{label}}}\\nopagebreak\n\n{}",
+                        paragraphs(key, wording)?
+                    ),
+                )
             }
         };
         Ok(format!(
             "\\begin{{together}}\n{{\\Large\\bfseries {title}}}\\hfill{{\\large {heading}}}\\par\n\
              \\hrule height.4pt\\medskip\n{byline}\\medskip\n\n{}\\end{{together}}\n{key}",
-            paragraphs(statement)?
+            paragraphs(statement, wording)?
         ))
     }
+}
+
+fn paragraphs(mut blocks: &[Block], wording: &Wording) -> Result<String, ExportError> {
+    let mut source = String::new();
+    while let [first, rest @ ..] = blocks {
+        let (paragraph, rest) = match (first, rest) {
+            (Block::Trees(_), [second @ Block::Table(table), rest @ ..])
+                if table.total <= MAX_ROWS_BESIDE =>
+            {
+                let half = |it| {
+                    Ok(format!(
+                        "\\begin{{minipage}}{{.48\\linewidth}}\n{}\\end{{minipage}}",
+                        block(it, wording)?
+                    ))
+                };
+                (format!("{}\\hfill\n{}\\medskip", half(first)?, half(second)?), rest)
+            }
+            _ => (block(first, wording)?, rest),
+        };
+        source += &(paragraph + "\n\n");
+        blocks = rest;
+    }
+    Ok(source)
 }
 
 fn block(block: &Block, wording: &Wording) -> Result<String, ExportError> {
@@ -81,7 +110,7 @@ fn block(block: &Block, wording: &Wording) -> Result<String, ExportError> {
                 steps.iter().map(|it| format!("\\item {}\n", sentence(it, wording))).collect();
             format!("\\begin{{enumerate}}\\itemsep=0pt\\parskip=2pt\n{items}\\end{{enumerate}}")
         }
-        Block::Table(table) => latex::table(table, wording),
+        Block::Table(table) => format!("\\medskip\n{}\\medskip", latex::table(table, wording)),
         Block::Strip(Strip { items, .. }) => {
             let columns: Vec<String> = items.iter().map(column).collect();
             format!("{{\\leftskip=2em\\lineskip=1.5ex {}\\par}}", columns.join("\\quad\n"))

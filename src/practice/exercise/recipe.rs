@@ -4,7 +4,7 @@ use std::fmt;
 
 use crate::{
     choice::{Choice, choice},
-    message::Language,
+    message::{Language, Message},
     practice::{DISPLAY_OPTIONS, PracticeError},
     trace::{Error, Parameter, Route, Scenario, TraceError, VIEWS, View},
 };
@@ -74,6 +74,11 @@ impl Topic {
     /// The view that plays this topic.
     pub fn view(self) -> &'static View {
         VIEWS.into_iter().find(|view| view.name == self.name()).expect("each topic names a view")
+    }
+
+    /// Its name, as a heading.
+    pub fn title(self) -> Message {
+        Message::new("sheet-title").with("topic", self.name())
     }
 
     /// Its tasks, the default first.
@@ -153,8 +158,7 @@ impl Recipe {
                 .collect(),
         };
         recipe.check_task()?;
-        recipe.scenario()?;
-        Ok(recipe)
+        Ok(recipe.without_defaults()?)
     }
 
     /// Reads a link to `#/practice`: a whole address, or only its part from the `#`.
@@ -207,6 +211,18 @@ impl Recipe {
             scenario.set("literal", "letters5")?;
         }
         Ok(scenario)
+    }
+
+    fn without_defaults(mut self) -> Result<Self, TraceError> {
+        let scenario = self.scenario()?;
+        for index in (0..self.passed_on.len()).rev() {
+            let mut shorter = self.clone();
+            shorter.passed_on.remove(index);
+            if shorter.scenario()? == scenario {
+                self = shorter;
+            }
+        }
+        Ok(self)
     }
 
     fn check_task(&self) -> Result<(), PracticeError> {

@@ -6,10 +6,10 @@ use super::{Block, Question};
 use crate::{
     bits::BitString,
     choice::Choice,
-    huffman::{Conventions, LeftBit},
     lzw::{Alphabet, Options},
     message::Message,
     practice::{
+        check::naming_conventions,
         sequence::{Unit, symbol_of},
         transcript::{Transcript, code_table, lzw_coding},
     },
@@ -58,23 +58,24 @@ fn building(scenario: &Scenario, code: &Code) -> Vec<Block> {
         _ => [vec![Block::says("ask-huffman")], text(scenario.get("text").unwrap_or_default())]
             .concat(),
     };
-    let Conventions { order, ties, first, left } = trace::huffman::conventions(scenario);
-    let sides =
-        Message::new("given-sides").with("first", first.name()).with("one", left == LeftBit::One);
-    blocks.push(Block::Sentence(sides));
+    blocks.push(convention("given-sides", scenario));
     if scenario.get("order").or(scenario.get("ties")).is_some() {
-        let rule = Message::new("given-ties").with("order", order.name()).with("ties", ties.name());
-        blocks.push(Block::Sentence(rule));
+        blocks.push(convention("given-ties", scenario));
     }
     blocks
+}
+
+fn convention(kind: &'static str, scenario: &Scenario) -> Block {
+    Block::Sentence(naming_conventions(kind, trace::huffman::conventions(scenario)))
 }
 
 /// The code as a table, or as the tree in preorder if it came so.
 fn given_code(scenario: &Scenario) -> Result<Vec<Block>, Error> {
     if let Some(tree) = scenario.get("tree") {
-        let one = scenario.choice::<LeftBit>("left") == LeftBit::One;
-        let notation = Message::new("given-preorder").with("one", one);
-        return Ok(vec![Block::Sentence(notation), Block::Data(visible(tree.trim_start()))]);
+        return Ok(vec![
+            convention("given-preorder", scenario),
+            Block::Data(visible(tree.trim_start())),
+        ]);
     }
     let (labels, words): (Vec<String>, Vec<BitString>) = if scenario.view().name == "code" {
         code_table(scenario)?

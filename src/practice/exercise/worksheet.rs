@@ -50,7 +50,7 @@ impl Worksheet {
         if variants > 1 && recipe.has_own_input() {
             return Err(PracticeError::OwnInputHasNoVariants.into());
         }
-        let title = Message::new("sheet-title").with("topic", recipe.topic.to_string());
+        let title = recipe.topic.title();
         let (mut recipe, mut exercises) = (recipe.clone(), Vec::<Exercise>::new());
         for _ in 0..SEEDS_PER_VARIANT * variants {
             let exercise = Exercise::new(&recipe)?;

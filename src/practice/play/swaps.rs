@@ -10,7 +10,7 @@ use crate::{
         transcript::{item, narrations},
     },
     symbol::Symbol,
-    trace::{Error, Mark, Scenario, Scene, Trace, adaptive::options},
+    trace::{Error, Mark, Progress, Scenario, Scene, Trace, adaptive::options},
 };
 
 pub struct Swaps {
@@ -191,13 +191,17 @@ impl Lesson for Swaps {
             None => self.words.scene(self.words.turns()),
             Some(&Turn::Send(position)) => self.words.scene(position),
             Some(Turn::Swap(stage)) => {
-                let mut figures = bare_scene(&self.operations, stage.step).figures;
-                stage
-                    .tree
-                    .leaf(stage.symbol)
-                    .into_iter()
-                    .for_each(|leaf| figures[0].mark(leaf, Mark::Path));
-                Scene { figures, ..self.words.scene(stage.position + 1) }
+                let Stage { position, tree, symbol, step, .. } = stage;
+                let mut figures = bare_scene(&self.operations, *step).figures;
+                for node in tree.leaf(*symbol).into_iter().flat_map(|leaf| tree.path_up(leaf)) {
+                    figures[0].mark(node, Mark::Path);
+                }
+                // The symbol's bits are out, but it is still the one being worked on.
+                let mut scene = self.words.scene(position + 1);
+                for (index, item) in scene.strips[0].items.iter_mut().enumerate() {
+                    item.progress = Progress::of(index, Some(*position));
+                }
+                Scene { figures, ..scene }
             }
         }
     }

@@ -22,7 +22,6 @@ use crate::{
     },
     symbol::{self, Symbol, SymbolKind},
 };
-pub(crate) use RunFormat as Format;
 use given::Given;
 pub use scene::RleExtra;
 pub use summary::{RleBytes, RleSummary};

@@ -1,11 +1,11 @@
 //! A recipe as command-line arguments: one subcommand for each topic, and one for a link.
 
-use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+use clap::{Arg, ArgAction, ArgMatches, Command, parser::ValueSource};
 use hufflab::{
     choice::Choice,
-    message::Language,
-    practice::{Difficulty, Layout, Recipe, Topic},
-    trace::{Kind, Parameter},
+    message::{Language, Wording},
+    practice::{Difficulty, Layout, Recipe, Side, Topic},
+    trace::{Kind, Parameter, Route},
 };
 
 use crate::{failure::Failure, views::arguments::language_flag};
@@ -22,15 +22,14 @@ Examples:
   hufflab worksheet adaptive --variants 24 --require swap --export latex --key > key.tex
   hufflab worksheet code --difficulty hard --json";
 
+const DEFAULT_VARIANTS: &str = "10";
+
 pub fn commands() -> [Command; 2] {
     let exercise = Command::new("exercise").about("Make an exercise from a seed, or solve it");
     let worksheet = Command::new("worksheet")
         .about("Make different variants of an exercise, or their answer key");
     let sheet_flags = [
-        flag("variants", "How many variants")
-            .value_name("N")
-            .default_value("10")
-            .value_parser(value_parser!(usize)),
+        flag("variants", "How many variants").value_name("N").default_value(DEFAULT_VARIANTS),
         choice("layout", "Whether each variant starts a page, in LaTeX", Layout::names()),
     ];
     [
@@ -60,7 +59,7 @@ fn of_topic(topic: Topic) -> Command {
     let (inputs, options): (Vec<_>, Vec<_>) =
         topic.parameters().partition(|it| matches!(it.kind, Kind::Input));
     Command::new(topic.name())
-        .about(topic.view().about)
+        .about(Wording::new(Language::English).say(&topic.title()))
         .arg(
             flag("seed", "The same seed always gives the same exercise")
                 .value_name("N")
@@ -118,4 +117,45 @@ pub fn recipe(name: &str, matches: &ArgMatches) -> Result<Recipe, Failure> {
     let defaults = [("topic", name), ("words", given("lang").unwrap_or("en"))];
     let flags = names.filter_map(|name| Some((name, given(name)?)));
     Recipe::new(defaults.into_iter().chain(flags)).map_err(super::failure)
+}
+
+/// The link that was given, if one was and it can be read.
+pub fn route(matches: &ArgMatches) -> Option<Route> {
+    Route::parse(matches.try_get_one::<String>("address").ok()??).ok()
+}
+
+/// Which document is wanted. A flag overrides what a link says.
+pub struct Printing {
+    /// `None` for a lone exercise.
+    pub variants: Option<usize>,
+    pub side: Side,
+    pub layout: Layout,
+}
+
+impl Printing {
+    pub fn read(command: &str, matches: &ArgMatches) -> Result<Self, Failure> {
+        let route = route(matches).unwrap_or_default();
+        let setting = |name: &str| {
+            let flag = matches.try_get_one::<String>(name).ok().flatten();
+            let typed =
+                flag.filter(|_| matches.value_source(name) == Some(ValueSource::CommandLine));
+            typed.map(String::as_str).or(route.get(name))
+        };
+        let tab = route.get("tab");
+        let is_worksheet = command == "worksheet" || command == "open" && tab == Some("worksheet");
+        let count = |typed: &str| {
+            typed.parse().map_err(|_| {
+                Failure::usage(format!("variants must be a whole number, not “{typed}”"))
+            })
+        };
+        let is_key = matches!(matches.try_get_one("key"), Ok(Some(true)))
+            || [tab, route.get("side")].contains(&Some("key"));
+        Ok(Self {
+            variants: is_worksheet
+                .then(|| count(setting("variants").unwrap_or(DEFAULT_VARIANTS)))
+                .transpose()?,
+            side: if is_key { Side::Key } else { Side::Sheet },
+            layout: setting("layout").and_then(Layout::from_name).unwrap_or_default(),
+        })
+    }
 }

@@ -7,47 +7,44 @@ use std::io::{self, BufWriter, Write};
 
 use clap::ArgMatches;
 use hufflab::{
-    choice::Choice,
-    practice::{Layout, Recipe, Side, Worksheet},
+    practice::{Recipe, Worksheet},
     trace::Error,
 };
 
+use arguments::Printing;
 pub use arguments::commands;
 
 use crate::{failure::Failure, views};
 
-pub fn has_command(name: &str) -> bool {
+/// Whether the command is one of these, or `open` with a link to an exercise.
+pub fn handles(name: &str, matches: &ArgMatches) -> bool {
     matches!(name, "exercise" | "worksheet")
+        || arguments::route(matches).is_some_and(|route| route.path == Recipe::PATH)
 }
 
 pub fn run(name: &str, matches: &ArgMatches) -> Result<(), Failure> {
-    let (topic, matches) = matches.subcommand().ok_or_else(|| Failure::usage("name a topic"))?;
+    let (topic, matches) = matches.subcommand().unwrap_or(("link", matches));
     let recipe = arguments::recipe(topic, matches)?;
-    let variants = (name == "worksheet").then(|| matches.get_one("variants").copied()).flatten();
+    let Printing { variants, side, layout } = Printing::read(name, matches)?;
     let worksheet = Worksheet::new(&recipe, variants.unwrap_or(1)).map_err(failure)?;
-    let side = if matches.get_flag("key") { Side::Key } else { Side::Sheet };
     let wording = views::arguments::wording(matches);
 
     let mut out = BufWriter::new(io::stdout().lock());
-    if matches.get_flag("link") {
-        writeln!(out, "{}", link(&recipe, variants))?;
-    } else if matches.get_flag("json") {
-        print::json(&mut out, &worksheet, variants.is_some(), &wording)?;
-    } else if matches.contains_id("export") {
-        let layout = variants.and_then(|_| Layout::from_name(matches.get_one::<String>("layout")?));
-        let source = worksheet.latex(side, layout.unwrap_or_default(), &wording);
-        write!(out, "{}", source.map_err(Failure::data)?)?;
-    } else {
-        print::text(&mut out, &worksheet, side, &wording)?;
+    match (matches.get_one::<String>("export"), variants) {
+        (Some(format), _) if format == "latex" => {
+            write!(out, "{}", worksheet.latex(side, layout, &wording).map_err(Failure::data)?)?;
+        }
+        (Some(_), _) => return Err(Failure::usage("an exercise is exported as latex only")),
+        (_, Some(count)) if matches.get_flag("link") => {
+            writeln!(out, "{recipe}&tab=worksheet&variants={count}")?;
+        }
+        _ if matches.get_flag("link") => writeln!(out, "{recipe}")?,
+        _ if matches.get_flag("json") => {
+            print::json(&mut out, &worksheet, variants.is_some(), &wording)?
+        }
+        _ => print::text(&mut out, &worksheet, side, &wording)?,
     }
     Ok(out.flush()?)
-}
-
-fn link(recipe: &Recipe, variants: Option<usize>) -> String {
-    match variants {
-        Some(count) => format!("{recipe}&tab=worksheet&variants={count}"),
-        None => recipe.to_string(),
-    }
 }
 
 fn failure(error: Error) -> Failure {

@@ -1,0 +1,35 @@
+## La zone de réponse
+
+check-answer = Votre réponse
+check-submit = Vérifier
+check-file = Vérifier un fichier
+check-waiting = Le verdict s’affiche ici : ce qui est juste, ou l’endroit exact de la première erreur.
+check-working = Vérification…
+check-switch = Passer à
+check-show-step = Voir l’étape { $step } dans le lecteur
+check-by-hand = Le faire soi-même, pas à pas
+check-more = S’entraîner sur d’autres exercices
+error-answer-too-long = { $name } dépasse { $limit } octets : aucune bonne réponse n’est aussi longue.
+
+## Ce qu’il faut écrire, et un exemple de notation
+
+check-form-huffman = Donnez votre code sous forme de table, ou le parcours préfixe de votre arbre. Tout code optimal est juste, quelle que soit votre façon de trancher les égalités.
+check-form-huffman-hint = x=0 y=10 z=11  ou  #*x#*y*z
+check-form-adaptive = Donnez vos bits, écrits à la main ou affichés par votre programme. L’hexadécimal et les fichiers bruts conviennent aussi.
+check-form-adaptive-hint = 0110 0010…
+check-form-lzw = Donnez vos codes, écrits à la main ou affichés par votre programme. Leurs bits, l’hexadécimal et les fichiers bruts conviennent aussi.
+check-form-lzw-hint = 3 0 5…
+check-form-runs = Donnez vos plages, sous forme de couples (symbole, longueur).
+check-form-runs-hint = (x,3) (y,1)…
+check-form-packets = Donnez vos paquets, en hexadécimal ou dans un fichier brut.
+check-form-packets-hint = FE 78 00 79…
+check-form-text = Donnez le texte que vous avez décodé.
+check-form-text-hint = Le texte décodé
+check-form-reading = Donnez une lecture des bits, ou le nombre de lectures.
+check-form-reading-hint = Un texte, ou un nombre
+check-form-words = Donnez le mot de chaque symbole.
+check-form-words-hint = x=0 y=10 z=11
+check-form-bits = Donnez les bits du texte codé.
+check-form-bits-hint = 0110 0010…
+check-form-class = Dites si le code est préfixe, décodable (uniquement, sans être préfixe) ou ambigu. Des bits qui se lisent de deux façons sont aussi une réponse.
+check-form-class-hint = préfixe, décodable ou ambigu

@@ -1,0 +1,149 @@
+// Worksheets: variants of the exercise or their answer key, as they will be printed.
+
+import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
+import { toFault } from "../../core/fault.js";
+import { practice } from "../../core/practice.js";
+import { download, faultBox, icon, menu, segmented, typedIn } from "../../parts/controls.js";
+import { presentation } from "../../shell/address.js";
+import { redraw } from "../../shell/redraw.js";
+import { language, say, t } from "../../shell/words.js";
+import { blocks } from "./blocks.js";
+
+/**
+ * @import { Exercise, Fault, Layout, ExerciseRecipe as Recipe, Side, Worksheet } from "#full/hufflab.js"
+ * @typedef {{ variants: number, side: Side, layout: Layout }} Settings
+ * @typedef {{ recipe: Recipe, variants: number, worksheet?: Worksheet, fault?: Fault }} Order
+ */
+
+/** @type {Settings} */
+const DEFAULTS = { variants: 10, side: "sheet", layout: "pages" };
+
+export class Sheets {
+  #settings = DEFAULTS;
+  /** @type {Order | undefined} What was last asked for, and what has come of it. */
+  #order;
+  #onChange;
+
+  /** @param {() => void} onChange */
+  constructor(onChange) {
+    this.#onChange = onChange;
+  }
+
+  readAddress() {
+    this.#settings = {
+      variants: count(presentation("variants") ?? `${DEFAULTS.variants}`),
+      side: presentation("side") === "key" ? "key" : "sheet",
+      layout: presentation("layout") === "compact" ? "compact" : "pages",
+    };
+  }
+
+  /** @returns {Record<string, string | number | null>} The settings, for the link. */
+  get parameters() {
+    const { variants, side, layout } = this.#settings;
+    return {
+      variants,
+      side: side === DEFAULTS.side ? null : side,
+      layout: layout === DEFAULTS.layout ? null : layout,
+    };
+  }
+
+  /**
+   * @param {Recipe} recipe
+   * @param {boolean} hasVariants The user's own input has none.
+   */
+  render(recipe, hasVariants) {
+    const { side, layout } = this.#settings;
+    const order = this.#ordered(recipe, hasVariants ? this.#settings.variants : 1);
+    const { worksheet, fault, variants } = order;
+    /** @type {<Value extends string>(...values: Value[]) => [Value, string][]} */
+    const named = (...values) => values.map((value) => [value, t(`sheets-${value}`)]);
+    const recount = (/** @type {Event} */ event) => this.#set({ variants: count(typedIn(event)) });
+    return html`<div class="sheet-controls">
+        ${segmented(t("sheets-side"), named("sheet", "key"), side, (side) => this.#set({ side }))}
+        ${
+          hasVariants
+            ? html`<label class="field"><span>${t("sheets-variants")}</span>
+                <input type="number" name="variants" min="1" .value=${`${variants}`} @change=${recount} /></label>
+                ${menu(t("sheets-layout"), named("pages", "compact"), layout, (layout) => this.#set({ layout }), "layout")}`
+            : nothing
+        }
+        <span class="row">
+          <button class="button" ?disabled=${!worksheet} @click=${() => this.#saveLatex(order)}>${icon("download")}LaTeX</button>
+          <button class="button primary" ?disabled=${!worksheet} @click=${() => print()}>${t("sheets-print")}</button>
+        </span>
+      </div>
+      ${faultBox(fault)}
+      <div class="paper ${layout}">${guard([worksheet, side, language], () =>
+        worksheet?.exercises.map((exercise, index) =>
+          variant(worksheet, exercise, index + 1, side),
+        ),
+      )}</div>`;
+  }
+
+  /** @param {Partial<Settings>} change */
+  #set(change) {
+    this.#settings = { ...this.#settings, ...change };
+    this.#onChange();
+    redraw();
+  }
+
+  /**
+   * @param {Recipe} recipe
+   * @param {number} variants
+   * @returns {Order}
+   */
+  #ordered(recipe, variants) {
+    if (this.#order?.recipe === recipe && this.#order.variants === variants) return this.#order;
+    /** @type {Order} */
+    const order = { recipe, variants };
+    this.#order = order;
+    fulfil(order, async () => {
+      order.worksheet = await practice.call("worksheet", recipe, variants);
+    });
+    return order;
+  }
+
+  /** @param {Order} order */
+  #saveLatex(order) {
+    const { recipe, variants } = order;
+    const options = { ...this.#settings, variants, lang: language };
+    return fulfil(order, async () => {
+      const source = await practice.call("latex", recipe, options);
+      download(`${recipe.topic}-${options.side}.tex`, new Blob([source], { type: "text/x-tex" }));
+    });
+  }
+}
+
+/**
+ * @param {Order} order
+ * @param {() => Promise<void>} work
+ */
+async function fulfil(order, work) {
+  order.fault = await work().then(() => undefined, toFault);
+  redraw();
+}
+
+/**
+ * @param {string} typed
+ * @returns {number} 0 for anything but a small whole number: the core then says what it accepts.
+ */
+const count = (typed) => (/^\d{1,9}$/.test(typed) ? Number(typed) : 0);
+
+/**
+ * @param {Worksheet} worksheet
+ * @param {Exercise} exercise
+ * @param {number} number
+ * @param {Side} side
+ */
+function variant({ title }, { link, statement, key }, number, side) {
+  const isKey = side === "key";
+  return html`<article>
+    <div class="prose statement">
+      <h2><span>${say(title)}</span> <span>${t(isKey ? "sheet-key" : "sheet-variant", { number })}</span></h2>
+      ${isKey ? html`<p class="remark"><a href=${link}>${new URL(link, location.href).href}</a></p>` : html`<p class="name-line">${t("sheet-name")}</p>`}
+      ${blocks(statement)}
+    </div>
+    ${isKey ? html`<div class="prose"><h3>${t("sheet-answer")}</h3>${blocks(key)}</div>` : nothing}
+  </article>`;
+}
