@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { exported, openExports } from "./export-support.js";
+import { exported, openExports, saved } from "./export-support.js";
 import { expect, expectBitCount, hufflab, test } from "./support.js";
 
 /** Everything that means something to one of the formats. */
@@ -190,3 +190,19 @@ test("exports follow the input, and wait while it is faulty", async ({ page }) =
   await expectBitCount(page, 3);
   expect((await exported(page, "the table as CSV")).text).toMatch(/^y,2,/m);
 });
+
+for (const view of ["code", "lzw", "rle"]) {
+  test(`every format that the ${view} view offers can be saved, in French`, async ({ page }) => {
+    await page.goto(`#/${view}?lang=fr`);
+    await page.getByRole("button", { name: "Exporter", exact: true }).click();
+    const buttons = page.locator(".exports").getByRole("button", { name: /^Télécharger/ });
+    await expect(buttons.first()).toBeVisible();
+    for (const button of await buttons.all()) {
+      const { name, text } = await saved(page, button);
+      const start = { svg: /^<\?xml/, png: /^.PNG/, tex: /^\\documentclass/, dot: /^digraph/ };
+      expect(text).toMatch({ ...start, csv: /^\ufeff.*;/, md: /^\| / }[name.split(".").at(-1)]);
+      // Chromium drops downloads beyond ten a second.
+      await page.waitForTimeout(100);
+    }
+  });
+}

@@ -132,3 +132,14 @@ for (const [fault, spoil] of [
     expect(await releaseOn(page)).toBe(first);
   });
 }
+
+test("a site that has been removed lets go of its address", async ({ page, site }) => {
+  await visit(page, site.url);
+  rmSync(join(site.folder, "service-worker.js"));
+  writeFileSync(join(site.folder, "index.html"), "<!doctype html><title>Another site</title>");
+  await page.reload();
+  const registrations = async () => (await navigator.serviceWorker.getRegistrations()).length;
+  await expect.poll(() => page.evaluate(registrations)).toBe(0);
+  await page.reload();
+  await expect(page).toHaveTitle("Another site");
+});

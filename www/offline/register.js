@@ -2,6 +2,8 @@
 
 import { release } from "./release.js";
 
+const SCRIPT = "service-worker.js";
+
 /** Caching the whole site waits this long, so that it does not slow the first view. */
 const CACHING_DELAY = 2000;
 
@@ -17,8 +19,11 @@ async function keepOffline() {
   } else {
     await new Promise((elapsed) => setTimeout(elapsed, CACHING_DELAY));
   }
-  const registration = await serviceWorker.register("service-worker.js");
-  await registration.update();
+  const registration = await serviceWorker.register(SCRIPT);
+  await registration.update().catch(async () => {
+    // Once Hufflab has left this address, its cache must not hide what has taken its place.
+    if ((await fetch(SCRIPT, { cache: "no-store" })).status === 404) registration.unregister();
+  });
 }
 
 /** Once the user has begun to work, the new release waits for the next visit. */
