@@ -43,6 +43,8 @@ lint: dist
 	@$(RUN) cargo clippy --locked --all-targets -- -D warnings
 	@$(RUN) cargo clippy --locked --no-default-features -- -D warnings
 	@$(RUN) cargo clippy --locked --lib --tests $(WASM) -- -D warnings
+	@$(RUN) cargo fmt --check --manifest-path fuzz/Cargo.toml
+	@$(RUN) cargo clippy --locked --manifest-path fuzz/Cargo.toml --no-default-features --target-dir target -- -D warnings
 	@npx biome ci --error-on-warnings
 	@npx tsc
 

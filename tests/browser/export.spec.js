@@ -18,7 +18,8 @@ async function open(page, address) {
 /** Shows an SVG file by itself, as a viewer would, and describes what is drawn. */
 async function viewed(context, { bytes }) {
   const viewer = await context.newPage();
-  await viewer.goto(`data:image/svg+xml;base64,${bytes.toString("base64")}`);
+  await viewer.route("**", (route) => route.fulfill({ contentType: "image/svg+xml", body: bytes }));
+  await viewer.goto("picture.svg");
   return viewer.evaluate(() => {
     const all = [...document.querySelectorAll("*")];
     const frame = document.documentElement.getBoundingClientRect();
@@ -47,7 +48,7 @@ test("special characters stay text in the SVG of a tree and of a sheet", async (
   for (const what of ["tree", "sheet"]) {
     const picture = await viewed(context, await exported(page, `the ${what} as SVG`));
     expect(picture.texts).toEqual(expect.arrayContaining([...SPECIAL.replace("\n", "↵")]));
-    expect(picture.elements).toEqual(SHAPES);
+    expect(picture.elements).toEqual(what === "tree" ? SHAPES : [...SHAPES, "tspan"]);
     expect(picture.attributes).not.toContain("class");
     expect(picture.cut).toEqual([]);
   }
@@ -133,7 +134,7 @@ test("a sheet holds every step, with its sentence", async ({ page, context }) =>
   const lastStep = Number(await page.getByRole("slider").getAttribute("max"));
   const steps = Array.from({ length: lastStep + 1 }, (_, step) => `Step ${step}`);
   expect(texts.filter((text) => /^Step \d+$/.test(text))).toEqual(steps);
-  expect(texts.join(" ")).toContain(await page.getByTestId("sentence").innerText());
+  expect(texts.join("")).toContain(await page.getByTestId("sentence").innerText());
 });
 
 test("in a long run, the sheet starts at the step on screen and says so", async ({

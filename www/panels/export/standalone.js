@@ -108,7 +108,7 @@ function withStrokeBehind(outlined) {
 
 /** @param {string} text XML has no way to write most control characters. */
 const withoutForbidden = (text) =>
-  text.trim().replace(/[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
+  text.replace(/[^\t\n -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
 
 /** @type {Map<string, string>} */
 const hexColours = new Map();
