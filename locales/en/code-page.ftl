@@ -2,7 +2,6 @@ input-code = Code
 input-code-hint = A=0 B=10 C=11, or nothing for the Shannon–Fano code
 code-input-text-hint = Made of the code’s symbols
 add-weights = Compare on weights
-grid-incomplete = Row { $row } is left out until both of its cells are filled.
 
 code-is-prefix-yes = Prefix code
 code-is-prefix-no = Not a prefix code

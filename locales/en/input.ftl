@@ -17,3 +17,4 @@ input-zero =
 input-sum = The weights add up to { $percent }%, not 100%. Only their proportions matter.
 input-point = { $found } was read with a decimal point. If it means { $whole }, leave the point out.
 input-mixed = Percentages stand beside weights of 1 or more: 30% counts as 0.3, not as 30.
+grid-incomplete = Row { $row } is left out until both of its cells are filled.

@@ -2,7 +2,6 @@ input-code = Code
 input-code-hint = A=0 B=10 C=11, ou rien pour le code de Shannon-Fano
 code-input-text-hint = Fait des symboles du code
 add-weights = Comparer sur des poids
-grid-incomplete = La ligne { $row } est ignorée tant que ses deux cases ne sont pas remplies.
 
 code-is-prefix-yes = Code préfixe
 code-is-prefix-no = Code non préfixe

@@ -17,6 +17,7 @@ input-zero =
 input-sum = La somme des poids vaut { $percent } %, et non 100 %. Seules leurs proportions comptent.
 input-point = Le point de { $found } a été lu comme une virgule décimale. Pour { $whole }, retirez-le.
 input-mixed = Des pourcentages côtoient des poids de 1 ou plus : 30 % compte pour 0,3 et non pour 30.
+grid-incomplete = La ligne { $row } est ignorée tant que ses deux cases ne sont pas remplies.
 
 ## Erreurs.
 
