@@ -17,7 +17,6 @@ use crate::{
     file::Options,
     lzw::fast::MAX_WIDTHS,
     message::Wording,
-    symbol::Symbol,
     trace::Glyph,
 };
 
@@ -147,6 +146,11 @@ pub fn histogram_statistics(
 /// How to draw each of the 256 bytes. A glyph's id is its byte.
 #[wasm_bindgen(js_name = byteGlyphs, unchecked_return_type = "Glyph[]")]
 pub fn byte_glyphs() -> Result<JsValue, JsValue> {
-    let glyph = |byte: u8| Glyph::new(byte.into(), &Symbol::Byte(byte).to_string());
+    let glyph = |byte: u8| match byte {
+        b'\t' | b'\n' | b'\r' | b' '..=b'~' => {
+            Glyph::new(byte.into(), &char::from(byte).to_string())
+        }
+        _ => Glyph::new(byte.into(), &format!("{byte:#04X}")),
+    };
     to_js(&(0..=u8::MAX).map(glyph).collect::<Vec<_>>())
 }

@@ -115,7 +115,8 @@ test("the start of the original opens in the step views, whatever its encoding",
   const long = `a${"é".repeat(9000)}`;
   const starts = [
     [Buffer.from("\ufeffété"), "été", "UTF-8"],
-    [Buffer.from(long), long.slice(0, 120), "UTF-8"],
+    [Buffer.from([...Buffer.from(long), 0xff]), long.slice(0, 120), "UTF-8"],
+    [Buffer.from("\x1b[1mété\0"), "\x1b[1mété\0", "UTF-8"],
     [Buffer.from("\ufeffété 東京", "utf16le"), "été 東京", "UTF-16LE"],
     [Buffer.from([0x63, 0x9c, 0x75, 0x72]), "cœur", "Windows-1252"],
     [Buffer.from([0, 1, 0x80, 0xff, 0x31]), "\0\x01\x80\xff1", "Latin-1"],

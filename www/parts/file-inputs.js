@@ -8,6 +8,8 @@ import { notify } from "../shell/notice.js";
 import { t } from "../shell/words.js";
 import { filePicker, icon, iconButton } from "./controls.js";
 
+/** @import { Icon } from "./controls.js" */
+
 /**
  * Takes the files dropped anywhere in the window: one that missed the zone would replace the page.
  * @param {(files: File[]) => unknown} take
@@ -44,11 +46,13 @@ export function dropZone(hint, take) {
 }
 
 /**
+ * @typedef {{ icon?: Icon, label: string, act: () => void }} Action
+ *
  * @typedef {object} FileRow
  * @property {string} name
  * @property {string} status
  * @property {boolean} hasFailed
- * @property {unknown} [action]
+ * @property {Action} [action]
  * @property {() => void} select
  * @property {() => void} remove
  */
@@ -62,14 +66,31 @@ export function dropZone(hint, take) {
 export function fileList(items, selected, describe) {
   const row = (/** @type {Item} */ item) => {
     const { name, status, hasFailed, action, select, remove } = describe(item);
+    const removeAndRefocus = () => {
+      const current = document.activeElement?.closest(".file-list li");
+      const neighbour = current?.nextElementSibling ?? current?.previousElementSibling;
+      const next = neighbour?.lastElementChild ?? document.querySelector(".drop-zone input");
+      /** @type {HTMLElement | null} */ (next)?.focus();
+      remove();
+    };
     return html`<li>
       <button aria-current=${item === selected ? "true" : nothing} @click=${select}>
         <bdi>${name}</bdi><span class="remark ${hasFailed ? "failed" : ""}">${status}</span>
       </button>
-      ${action}${iconButton("close", t("remove", { name }), remove)}
+      ${action && actionButton(action, name)}${iconButton("close", t("remove", { name }), removeAndRefocus)}
     </li>`;
   };
   return html`<ul class="file-list" aria-label=${t("nav-files")}>${repeat(items, (item) => item, row)}</ul>`;
+}
+
+/**
+ * @param {Action} action
+ * @param {string} name The file's.
+ */
+function actionButton({ icon: sign, label, act }, name) {
+  const fullLabel = t("files-action-on", { action: label, name });
+  return html`<button class=${sign ? "icon-button" : "link"} title=${fullLabel} aria-label=${fullLabel}
+    @click=${act}>${sign ? icon(sign) : label}</button>`;
 }
 
 /**

@@ -2,7 +2,7 @@
 
 import "../../parts/text-box.js";
 import { html, nothing } from "lit-html";
-import { faultBox, iconButton, segmented, typedIn } from "../../parts/controls.js";
+import { faultBox, segmented, typedIn } from "../../parts/controls.js";
 import { dropZone, fileList, tiles } from "../../parts/file-inputs.js";
 import { bytes, formatted } from "../../parts/quantities.js";
 import { numberFault } from "../../shell/link-settings.js";
@@ -151,13 +151,12 @@ export class Inputs {
   #filesTab(bench) {
     const row = (/** @type {Input} */ input) => {
       const { fault, report } = input;
-      const name = input.name();
-      const stop = t("files-action-on", { action: t("files-cancel"), name });
+      const cancel = { label: t("files-cancel"), act: () => bench.cancel(input) };
       return {
-        name,
+        name: input.name(),
         status: statusOf(input),
         hasFailed: Boolean(fault),
-        action: fault || report ? nothing : iconButton("minus", stop, () => bench.cancel(input)),
+        action: fault || report ? undefined : cancel,
         select: () => this.select(input),
         remove: () => {
           this.#files = this.#files.filter((other) => other !== input);

@@ -13,12 +13,12 @@ import { loadCore } from "../../core/full.js";
 /** Few enough for the trees to stay readable. */
 const EXCERPT_SYMBOLS = 120;
 
-/** The encoding is judged on more than the excerpt. */
-const BYTES_READ = 8192;
+/** Enough in any encoding. A stray byte further on has no say in how the start is read. */
+const BYTES_READ = 4 * EXCERPT_SYMBOLS + 4;
 
 const VIEWS = ["huffman", "adaptive", "lzw", "rle"];
 
-/** The control characters that no text has. */
+/** Control characters show that a guess at UTF-16 or a code page is wrong. */
 const BINARY = /[^\P{Cc}\s]/u;
 
 /**
@@ -31,7 +31,7 @@ export async function excerptOf(file) {
   const whole = file.size > start.length ? withoutCutCharacter(start) : start;
   const encoding = core.detectEncoding(whole);
   const decoded = decode(whole, encoding);
-  const isText = decoded !== undefined && !BINARY.test(decoded);
+  const isText = decoded !== undefined && (encoding === "utf-8" || !BINARY.test(decoded));
   const symbols = isText ? [...decoded] : Array.from(start, (byte) => String.fromCharCode(byte));
   const text = symbols.slice(0, EXCERPT_SYMBOLS).join("");
   return {

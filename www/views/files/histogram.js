@@ -10,7 +10,7 @@ import { number, t } from "../../shell/words.js";
 /** @import { Glyph } from "#full/hufflab.js" */
 
 const COMMONEST_SHOWN = 8;
-const TICKS = [0, 32, 64, 96, 128, 160, 192, 224, 255];
+const TICKS = [0, 32, 64, 96, 128, 160, 192, 224];
 
 /** In pixels from the top of the drawing, whose height is in files.css. */
 const [TOP, BASE] = [6, 112];

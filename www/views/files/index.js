@@ -2,7 +2,7 @@
 
 import "./files.css";
 import { html, nothing } from "lit-html";
-import { faultBox, iconButton } from "../../parts/controls.js";
+import { faultBox } from "../../parts/controls.js";
 import { dropZone, fileList } from "../../parts/file-inputs.js";
 import { filePage } from "../../shell/file-page.js";
 import { redraw } from "../../shell/redraw.js";
@@ -68,12 +68,11 @@ class Desk {
 
   /** @param {Job} job */
   #row(job) {
-    const { icon, label, act } = actionOf(job, this.#jobs);
     return {
       name: job.file.name,
       status: statusOf(job),
       hasFailed: job.state === "failed",
-      action: iconButton(icon, t("files-action-on", { action: label, name: job.file.name }), act),
+      action: actionOf(job, this.#jobs),
       select: () => {
         this.#selected = job;
         redraw();

@@ -11,7 +11,7 @@ import { histogramView } from "./histogram.js";
 import { isBusy, outputName } from "./jobs.js";
 
 /**
- * @import { Icon } from "../../parts/controls.js"
+ * @import { Action } from "../../parts/file-inputs.js"
  * @import { Outcome } from "./files.worker.js"
  * @import { Direction, Job, Jobs } from "./jobs.js"
  */
@@ -23,12 +23,12 @@ const SHORTEST_TIMED = 10_000_000;
  * The one thing to do with a job in its state. It is one button, so the keyboard keeps its place.
  * @param {Job} job
  * @param {Jobs} jobs
- * @returns {{ icon: Icon, label: string, act: () => void }}
+ * @returns {Action}
  */
 export function actionOf(job, jobs) {
   const { outcome } = job;
-  if (isBusy(job)) return { icon: "minus", label: t("files-cancel"), act: () => jobs.cancel(job) };
-  if (!outcome) return { icon: "play", label: t("files-retry"), act: () => jobs.restart(job) };
+  if (isBusy(job)) return { label: t("files-cancel"), act: () => jobs.cancel(job) };
+  if (!outcome) return { label: t("files-retry"), act: () => jobs.restart(job) };
   const save = () => download(outputName(job, outcome), outcome.output);
   return { icon: "download", label: t("files-download"), act: save };
 }
@@ -68,7 +68,7 @@ export function jobView(job, jobs, isExample) {
       <div class="verdict">
         ${state === "done" && outcome ? verdict(job, outcome) : pending(job)}
         <button class="button ${state === "done" ? "primary" : ""}" data-testid="action"
-          @click=${action.act}>${icon(action.icon)}${action.label}</button>
+          @click=${action.act}>${action.icon && icon(action.icon)}${action.label}</button>
       </div>
       ${faultBox(job.fault ?? outcome?.warning)}
       ${outcome ? notesOn(job, outcome).map((note) => html`<p class="remark">${note}</p>`) : nothing}
