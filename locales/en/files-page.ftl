@@ -128,6 +128,7 @@ files-sample =
 ## Faults
 
 error-file-unreadable = This file cannot be read. If it has been moved or changed since you chose it, choose it again.
+error-output-limit = The original is larger than the output limit of { $limit } bytes. Raise the limit if you trust the file.
 error-no-room = The browser has no room left for the result. Remove other files from the list, leave private browsing, or use the hufflab command.
 error-setting-unknown = This page has no setting called “{ $name }”; its settings are { $known }.
 error-setting-value = “{ $found }” is not a value of { $name }; its values are { $known }.

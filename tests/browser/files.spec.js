@@ -88,6 +88,18 @@ test("a dropped file replaces the example, and its download gives it back", asyn
   expect(await download(page, "b")).toMatchObject({ name: "b.out", text: TEXT });
 });
 
+test("the example follows the language, and comes back when the list is emptied", async ({
+  page,
+}) => {
+  await page.goto("#/files");
+  await pick(page, file("text", TEXT));
+  await button(page, "Remove “text”").click();
+  await expect(page.locator("input[type=file]")).toBeFocused();
+  await expect(page.locator(".job[data-state=done]")).toContainText("example.txt.hlab");
+  await page.getByTestId("language").click();
+  await expect(page.locator(".job[data-state=done]")).toContainText("exemple.txt.hlab");
+});
+
 test("it shows where the bytes went, and the histogram", async ({ page }) => {
   await page.goto("#/files");
   const text = "aaaabbcd".repeat(1000);
@@ -225,7 +237,7 @@ test("the output limit is stated, enforced, and can be raised", async ({ page })
   await expect(page).toHaveURL(/limit=1048576$/);
   const zeros = (length) => gzipSync(Buffer.alloc(length));
   await pick(page, file("over", zeros(2 ** 20 + 1)), file("at", zeros(2 ** 20)));
-  await expect(page.getByTestId("error")).toContainText("output limit");
+  await expect(page.getByTestId("error")).toContainText("output limit of 1,048,576 bytes");
   expect((await download(page, "at")).bytes.length).toBe(2 ** 20);
   await page.getByLabel("Output limit").selectOption({ label: "100 MiB" });
   expect((await download(page, "over")).bytes.length).toBe(2 ** 20 + 1);

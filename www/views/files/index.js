@@ -50,6 +50,7 @@ class Desk {
   };
 
   render() {
+    this.#translateExample();
     const changed = () => {
       this.#complaint = undefined;
       this.#applySettings();
@@ -89,6 +90,12 @@ class Desk {
     if (this.#jobs.list.length > 0) return;
     this.#example = this.#jobs.add(new File([t("files-sample")], t("files-sample-name")));
     this.#selected = this.#example;
+  }
+
+  #translateExample() {
+    if (!this.#example || this.#example.file.name === t("files-sample-name")) return;
+    this.#jobs.remove(this.#example);
+    this.#showExampleIfEmpty();
   }
 
   /** Does again the work that other settings would change. */
