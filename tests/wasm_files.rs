@@ -3,6 +3,9 @@
 
 #[path = "files/agreement.rs"]
 mod agreement;
+#[cfg(feature = "wasm-full")]
+#[path = "files/bindings.rs"]
+mod bindings;
 #[path = "coders/agreement.rs"]
 mod coders;
 #[path = "files/golden.rs"]
@@ -13,7 +16,7 @@ mod samples;
 use agreement::{agree, agree_on_damage};
 use hufflab::{
     choice::Choice,
-    file::{self, Options},
+    file::{self, Format, Options},
     symbol::SymbolKind,
 };
 use samples::{Random, edge_cases, mixed};
@@ -39,5 +42,14 @@ fn edge_cases_come_back_from_every_method() {
             let packed = file::compress(&original, options);
             assert!(file::decompress(&packed).unwrap() == original, "{options:?}");
         }
+    }
+}
+
+#[test]
+fn checksums_are_those_of_any_other_processor() {
+    for length in [8191, 8192, 8199, 18_784, 65_535, 200_003] {
+        let original = mixed(3, length);
+        let packed = file::compress(&original, Format::Gz.into());
+        assert_eq!(packed[packed.len() - 8..][..4], crc32fast::hash(&original).to_le_bytes());
     }
 }

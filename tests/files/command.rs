@@ -335,3 +335,12 @@ fn streams_need_little_memory() {
         Folder::new().says(&line.replace("FLAGS", flags), 0, "67108864");
     }
 }
+
+#[test]
+fn a_code_for_every_character_of_unicode_needs_little_memory() {
+    let folder = Folder::new();
+    folder.write("a.txt", ('\0'..=char::MAX).collect::<String>().as_bytes());
+    folder.succeeds(
+        "ulimit -d 32000; $H compress --symbols chars -c a.txt | $H decompress | cmp - a.txt",
+    );
+}

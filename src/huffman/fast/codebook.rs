@@ -145,7 +145,9 @@ pub struct Walker {
 
 impl Walker {
     pub fn new(codebook: Codebook) -> Self {
-        let words = codebook.shortest_first();
+        // In place, since there may be a million.
+        let mut words = codebook.words;
+        words.sort_unstable_by_key(|word| (word.length, word.symbol));
         let mut of_length = [0; LONGEST + 1];
         for word in &words {
             of_length[word.length as usize] += 1;

@@ -19,30 +19,35 @@ pub fn limited(counts: &[u32], limit: u32) -> Vec<u8> {
     order.sort_unstable();
     let leaves: Vec<u64> = order.iter().map(|key| key >> 32).chain([NONE]).collect();
 
-    let mut rounds = vec![vec![NONE]];
     // The lightest packages soon stop changing from round to round, and so do those made of them.
-    let mut settled = 0;
-    for round in 1..limit as usize {
-        let packages = &rounds[round - 1];
-        let next = next_packages(&leaves, packages, settled);
-        settled = next.iter().zip(packages).take_while(|&(a, b)| a == b && *a != NONE).count();
-        rounds.push(next);
+    // So a round replaces only the list's end, and keeps the old end for the way back.
+    let (mut packages, mut settled, mut old_ends) = (vec![NONE], 0, Vec::new());
+    for _ in 1..limit {
+        let (kept, end) = next_packages(&leaves, &packages, settled);
+        let old_end = packages[kept..].to_vec();
+        settled = kept + end.iter().zip(&old_end).take_while(|(new, old)| new == old).count();
+        packages.truncate(kept);
+        packages.extend(end.into_iter().chain([NONE]));
+        old_ends.push((kept, old_end));
     }
 
     let mut lengths = vec![0; n];
     let mut taken = 2 * n - 2;
-    for packages in rounds.iter().rev() {
-        let leaves_taken = leaves_among(taken, &leaves, packages);
+    loop {
+        let leaves_taken = leaves_among(taken, &leaves, &packages);
         for &key in &order[..leaves_taken] {
             lengths[key as u32 as usize] += 1;
         }
         taken = 2 * (taken - leaves_taken);
+        let Some((kept, old_end)) = old_ends.pop() else { return lengths };
+        packages.truncate(kept);
+        packages.extend(old_end);
     }
-    lengths
 }
 
-/// Merges, and pairs off. The first `settled` packages are those that the last round merged.
-fn next_packages(leaves: &[u64], packages: &[u64], settled: usize) -> Vec<u64> {
+/// Merges, and pairs off, given that the first `settled` packages are as the last round had them.
+/// Tells how many of the packages that come out are as before, and gives the others.
+fn next_packages(leaves: &[u64], packages: &[u64], settled: usize) -> (usize, Vec<u64>) {
     let up_to = |&heaviest: &u64| leaves.partition_point(|&leaf| leaf <= heaviest);
     let kept = (settled + packages[..settled].last().map_or(0, up_to)) / 2;
     let mut leaf = leaves_among(2 * kept, leaves, packages);
@@ -54,11 +59,7 @@ fn next_packages(leaves: &[u64], packages: &[u64], settled: usize) -> Vec<u64> {
         package += usize::from(!leaf_first);
         weight
     };
-    let mut next = Vec::with_capacity(leaves.len());
-    next.extend_from_slice(&packages[..kept]);
-    next.extend((kept..(leaves.len() + packages.len() - 2) / 2).map(|_| take() + take()));
-    next.push(NONE);
-    next
+    (kept, (kept..(leaves.len() + packages.len() - 2) / 2).map(|_| take() + take()).collect())
 }
 
 /// How many of the lightest `items` of the merged list are leaves, which win ties.
