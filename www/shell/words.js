@@ -122,9 +122,12 @@ export function rich(message) {
  * @returns {string}
  */
 export function sayFault({ kind, message, ...facts }) {
-  if (hasWording(`error-${kind}`)) return t(`error-${kind}`, /** @type {Facts} */ (facts));
-  // The core's English is written to follow "hufflab: ".
-  return message.replace(/^\p{Ll}/u, (first) => first.toUpperCase()).replace(/\.?$/, ".");
+  const id = `error-${kind}`;
+  const sentence = hasWording(id) ? t(id, /** @type {Facts} */ (facts)) : message;
+  // The core's errors are written to follow "hufflab: ". An option's name keeps its case.
+  const isOptionFirst = typeof facts.option === "string" && sentence.startsWith(facts.option);
+  const first = isOptionFirst ? sentence[0] : sentence.charAt(0).toUpperCase();
+  return (first + sentence.slice(1)).replace(/\.?$/, ".");
 }
 
 /**
