@@ -13,6 +13,7 @@ error-answer-too-long = { $name } has more than { $limit } bytes, which is longe
 
 ## What to type, and a sample of the notation
 
+check-space = You can type _ for the space.
 check-form-huffman = Give your code as a table, or your tree in preorder. Every optimal code is right, however you broke the ties.
 check-form-huffman-hint = x=0 y=10 z=11  or  #*x#*y*z
 check-form-adaptive = Give your bits, written by hand or printed by your program. Hexadecimal and raw files work too.

@@ -13,6 +13,7 @@ error-answer-too-long = { $name } dépasse { $limit } octets : aucune bonne ré
 
 ## Ce qu’il faut écrire, et un exemple de notation
 
+check-space = Vous pouvez écrire _ pour l’espace.
 check-form-huffman = Donnez votre code sous forme de table, ou le parcours préfixe de votre arbre. Tout code optimal est juste, quelle que soit votre façon de trancher les égalités.
 check-form-huffman-hint = x=0 y=10 z=11  ou  #*x#*y*z
 check-form-adaptive = Donnez vos bits, écrits à la main ou affichés par votre programme. L’hexadécimal et les fichiers bruts conviennent aussi.

@@ -66,10 +66,11 @@ fn playable() -> Vec<Scenario> {
 fn every_game_is_won_by_its_own_solutions() {
     for scenario in playable() {
         let mut game = Game::new(&scenario).unwrap_or_else(|error| panic!("{scenario:?}: {error}"));
-        let turns = board(&game).turns;
-        solve(&mut game, turns);
+        while board(&game).ask.is_some() {
+            solve(&mut game, 1);
+        }
         let end = board(&game);
-        assert!(turns > 0 && end.ask.is_none() && end.unaided == turns, "{scenario:?}");
+        assert!(end.turns > 0 && end.unaided == end.turns, "{scenario:?}");
         assert_eq!(game.reply(&[]), None);
     }
 }
@@ -78,7 +79,7 @@ fn every_game_is_won_by_its_own_solutions() {
 fn a_wrong_move_gets_a_reason_then_a_hint_then_the_answer() {
     for scenario in playable() {
         let mut game = Game::new(&scenario).unwrap();
-        for turn in 0..board(&game).turns {
+        while let Board { turn, ask: Some(_), .. } = board(&game) {
             for (tone, behind) in
                 [(Tone::Reason, turn), (Tone::Hint, turn), (Tone::Answer, turn + 1)]
             {
@@ -117,6 +118,18 @@ fn reasons_fit_the_mistake() {
         let told = reason(link, turns, reply);
         assert!(told.contains(expected), "{link}, {reply:?}: {told}");
     }
+}
+
+#[test]
+fn the_board_does_not_give_the_answer_away() {
+    let announced =
+        ["0+1", "0+01", "0+00"].map(|code| board(&game(&format!("code?code={code}"))).turns);
+    assert_eq!(announced, [3; 3]);
+    let scene = board(&game("example/preorder")).scene;
+    assert!(scene.tables.is_empty() && scene.figures[0].nodes.iter().all(|it| it.note.is_none()));
+    assert!(
+        scene.strips[0].items.iter().all(|it| it.glyphs.is_empty() && it.parts[0].text.len() == 1)
+    );
 }
 
 #[test]

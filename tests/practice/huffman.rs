@@ -16,7 +16,12 @@ fn optimal_codes_are_right_in_any_notation() {
     ] {
         assert_right(ABRACADABRA, answer);
     }
-    assert_right("huffman?text=a+b", "a=0 ␣=10 b=11");
+    for answer in ["a=0 ␣=10 b=11", "a=0 _=10 b=11", "a=0 espace=10 b=11", "#*a#*␣*b", "#*a#* *b"]
+    {
+        assert_right("huffman?text=a+b", answer);
+    }
+    assert_wrong("huffman?text=a+_", "a=0 _=1", "No code word is given for ␣");
+    assert_wrong("huffman?text=a+", "a=0 _=0 ␣=1", "is not among");
     assert_right("huffman?text=aaa", "a=1");
     assert_right("huffman?text=0010", "0=1 1=0");
     assert_right("huffman?text=%C3%A9a&symbols=bytes", "a=0 0xC3=10 0xA9=11");

@@ -47,6 +47,8 @@ fn answers_are_right_by_hand_and_as_programs_print_them() {
     ] {
         assert_right("rle?text=aaaabccbbb", answer);
     }
+    assert_right("rle?text=aa+", "(a,2) (_,1)");
+    assert_wrong("rle?text=_+", "(_,1) (_,1)", "wrong at run 2");
     assert_right("rle?text=22333", "(2,2) (3,3)");
     assert_right("example/packbits", "FE AA 02 80 00 2A FD AA 03 80 00 2A 22 F7 AA");
     assert_right("rle?text=aa&format=packbits", "FF 61");
@@ -63,13 +65,16 @@ fn files_are_read_as_text_or_as_bytes() {
         "\u{feff}1 0 3 4 2 0 8 6\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(file(BARBAPAPA, &utf16).step, Some(8));
     assert!(file("lzw?text=aaaa&alphabet=bytes", &[0, 97, 1, 0, 0, 97]).correct);
+    assert!(file("rle?text=aab", "(é,2.5) (b,1)".as_bytes()).unreadable.is_some());
     assert!(file("rle?text=aaaab", b"\x04a\x01b").correct);
     assert_eq!(file("rle?text=%C3%A9%C3%A9b", "(é,2) (b,2)".as_bytes()).step, Some(2));
 }
 
 #[test]
 fn a_decoded_text_is_compared_symbol_by_symbol() {
-    assert_right("example/preorder", "haka\n");
+    assert_right("example/preorder", "haka \r\n\r\n");
+    assert_right("lzw?decode=97+10+98+32&alphabet=bytes", "a\r\nb \r\n");
+    assert_wrong("lzw?decode=97+32&alphabet=bytes", "a\n", "stops too soon");
     assert_right("example/lzw-decode", "abababababab");
     assert_right("rle?decode=(a,2)(%22+%22,1)", "aa␣");
     assert_right("lzw?decode=195+169+10&alphabet=bytes", "é\n");

@@ -34,7 +34,7 @@ impl Reading {
         if let Answer::File { bytes, text } = answer {
             let is_text = text.is_some_and(|text| {
                 let is_printable = text.chars().all(|c| c.is_whitespace() || !c.is_control());
-                is_printable && (text.is_ascii() || readings[0].is_ok())
+                is_printable && (str::from_utf8(bytes).is_ok() || readings[0].is_ok())
             });
             let at = if is_text { readings.len() } else { 0 };
             readings.splice(at..at, Self::of_bytes(bytes, transcript, "check-read-file"));
@@ -48,9 +48,17 @@ impl Reading {
             Unit::Bit => bit_values(&parse_bits(typed)?).collect(),
             Unit::Code => input::parse_numbers(typed)?,
             Unit::Byte => byte_values(&input::parse_hex(typed)?).collect(),
-            Unit::Run => (input::parse_runs(typed)?.into_iter())
-                .flat_map(|(symbol, count)| [value_of(symbol), count as u32])
-                .collect(),
+            Unit::Run => {
+                let underscore = text_values("_", transcript)[0];
+                (input::parse_runs(typed)?.into_iter())
+                    .flat_map(|(symbol, count)| {
+                        [
+                            if symbol == Symbol::Char('_') { underscore } else { value_of(symbol) },
+                            count as u32,
+                        ]
+                    })
+                    .collect()
+            }
             Unit::Symbol => text_values(typed, transcript),
         };
         Ok(Self::new(unit, values))
@@ -77,10 +85,8 @@ impl Reading {
     fn of_text(typed: &str, transcript: &Transcript) -> Vec<Attempt> {
         let unit = transcript.answer().unit;
         let mut readings = vec![Self::plain(typed, unit, transcript)];
-        // The line break that ends a file is seldom part of the text.
-        if unit == Unit::Symbol && typed.ends_with('\n') {
-            let line = typed.strip_suffix("\r\n").unwrap_or(&typed[..typed.len() - 1]);
-            readings.insert(0, Self::plain(line, unit, transcript));
+        if unit == Unit::Symbol {
+            readings.insert(0, Self::plain(&tidied(typed, transcript), unit, transcript));
         }
         let bits = Self::plain(typed, Unit::Bit, transcript);
         // Zeros and ones alone are never hex: a wrong answer could then pass by luck.
@@ -149,6 +155,16 @@ pub fn parse_bits(typed: &str) -> Result<BitString, Error> {
     Ok(if prefixed { spaced.replace("0b", "  ") } else { spaced }.parse()?)
 }
 
+/// A decoded text without what an editor or a program's last `print` adds to it.
+fn tidied(typed: &str, transcript: &Transcript) -> String {
+    let expected = &transcript.text.values;
+    let text =
+        if expected.contains(&'\r'.into()) { typed.into() } else { typed.replace("\r\n", "\n") };
+    let ends_blank =
+        expected.last().and_then(|&last| char::from_u32(last)).is_some_and(char::is_whitespace);
+    if ends_blank { text.strip_suffix('\n').unwrap_or(&text) } else { text.trim_end() }.to_owned()
+}
+
 /// Whether a stray digit is more likely a slip among bits than part of a hex dump.
 fn is_mostly_bits(typed: &str) -> bool {
     let digits = || typed.chars().filter(char::is_ascii_alphanumeric);
@@ -185,7 +201,8 @@ fn byte_pairs(bytes: &[u8], count_at: usize) -> Option<Reading> {
     Some(Reading::new(Unit::Run, values).noted("check-read-pairs"))
 }
 
-/// A decoded text. What the page draws for a space or a byte may be typed for one.
+/// A decoded text. What the page draws for a space or a byte may be typed for one, and so
+/// may `_` for a space.
 fn text_values(typed: &str, transcript: &Transcript) -> Vec<u32> {
     let expected = &transcript.text.values;
     let holds = |c: char| expected.contains(&c.into());
@@ -194,7 +211,9 @@ fn text_values(typed: &str, transcript: &Transcript) -> Vec<u32> {
     if transcript.has_words && !holds(' ') {
         text.retain(|c| !c.is_whitespace());
     }
-    for (drawn, meant) in [('␣', " "), ('↵', "\n"), ('⇥', "\t")] {
+    for (drawn, meant) in
+        [('␣', " "), ('_', if holds(' ') { " " } else { "_" }), ('↵', "\n"), ('⇥', "\t")]
+    {
         if !holds(drawn) {
             text = text.replace(drawn, meant);
         }

@@ -15,6 +15,9 @@ use crate::{
 /// The most symbols that a sentence lists.
 pub const LISTED: usize = 12;
 
+/// What students write for the space, unless the question has such a symbol too.
+const SPACE_NAMES: [&str; 4] = ["␣", "_", "space", "espace"];
+
 /// A student's words, set against the symbols that need one.
 pub struct Table {
     /// One for each symbol of the question.
@@ -55,7 +58,9 @@ impl Table {
         let index_of: HashMap<&str, usize> = labels.iter().map(String::as_str).zip(0..).collect();
         let mut table = Self { words: vec![None; labels.len()], strangers: Vec::new(), is_tree };
         for (place, (label, word)) in entries.into_iter().enumerate() {
-            match if is_bare { Some(&place) } else { index_of.get(label.as_str()) } {
+            let space = index_of.get(" ").filter(|_| SPACE_NAMES.contains(&label.as_str()));
+            match if is_bare { Some(&place) } else { index_of.get(label.as_str()).or(space) } {
+                Some(&symbol) if table.words[symbol].is_some() => table.strangers.push(label),
                 Some(&symbol) => table.words[symbol] = Some(word),
                 None => table.strangers.push(label),
             }

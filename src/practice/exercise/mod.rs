@@ -42,7 +42,7 @@ use crate::{
 pub struct Exercise {
     /// The link to this exercise, from its `#`.
     pub link: String,
-    /// What to give to [`check`](super::check) or to a [`Game`].
+    /// What to give to [`check`](super::check()) or to a [`Game`].
     #[serde(serialize_with = "as_object")]
     #[cfg_attr(feature = "wasm", tsify(type = "Scenario"))]
     pub scenario: Scenario,

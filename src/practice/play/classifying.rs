@@ -46,6 +46,10 @@ impl Lesson for Classifying {
         1 + usize::from(self.class != Class::Prefix) + usize::from(self.witness().is_some())
     }
 
+    fn most_turns(&self) -> usize {
+        3
+    }
+
     fn question(&self, turn: usize) -> Question {
         let yes_or_no = |prompt, hint, explanation| Question {
             prompt: Message::new(prompt),

@@ -24,6 +24,11 @@ pub const MAX_TURNS: usize = 120;
 trait Lesson {
     fn turns(&self) -> usize;
 
+    /// The number of turns to announce, when the real one would give an answer away.
+    fn most_turns(&self) -> usize {
+        self.turns()
+    }
+
     fn question(&self, turn: usize) -> Question;
 
     /// Why the reply is wrong, if it is. It must not give the answer away.
@@ -115,7 +120,7 @@ pub struct Feedback {
 pub struct Board {
     /// How many questions are behind.
     pub turn: usize,
-    /// How many there are.
+    /// How many there are, or may be.
     pub turns: usize,
     /// How many were answered at the first try.
     pub unaided: usize,
@@ -220,7 +225,8 @@ impl Game {
             }
             None => (self.lesson.conclusion(), None),
         };
-        let (turn, turns, feedback) = (self.turn, self.lesson.turns(), self.feedback.clone());
+        let (turn, feedback) = (self.turn, self.feedback.clone());
+        let turns = if ask.is_some() { self.lesson.most_turns() } else { turn };
         Board { turn, turns, unaided: self.unaided, messages, ask, feedback, scene }
     }
 

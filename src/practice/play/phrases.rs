@@ -8,7 +8,7 @@ use crate::{
         sequence::{Unit, symbol_values},
         transcript::lzw_coding,
     },
-    trace::{Error, Mark, Scenario, Scene, Trace},
+    trace::{Error, Scenario, Scene, Trace},
 };
 
 pub struct Phrases {
@@ -111,11 +111,7 @@ impl Lesson for Phrases {
     }
 
     fn scene(&self, turn: usize) -> Scene {
-        let mut scene = Scene { figures: Vec::new(), ..self.walk.scene(turn) };
-        // The page keeps the focus in view, and these tables grow at the bottom.
-        let newest = scene.tables.iter_mut().filter_map(|table| table.rows.last_mut());
-        newest.filter(|_| turn > 0).for_each(|row| row.mark = Some(Mark::Focus));
-        scene
+        Scene { figures: Vec::new(), ..self.walk.scene(turn) }
     }
 
     fn conclusion(&self) -> Vec<Message> {

@@ -8,7 +8,7 @@ use crate::{
         sequence::Unit,
         transcript::{self, Transcript},
     },
-    trace::{Error, Item, Part, PartKind, Progress, Scenario, Scene, Strip, Trace, Windows},
+    trace::{Error, Item, Mark, Part, PartKind, Progress, Scenario, Scene, Strip, Trace, Windows},
 };
 
 pub struct Walk {
@@ -68,6 +68,9 @@ impl Walk {
     pub fn scene_at(&self, step: usize, done: usize) -> Scene {
         let mut scene = bare_scene(&self.trace, step);
         scene.strips = vec![self.strip(done)];
+        // The page keeps the focus in view, and tables grow at the bottom.
+        let newest = scene.tables.iter_mut().filter_map(|table| table.rows.last_mut());
+        newest.filter(|_| done > 0).for_each(|row| row.mark = Some(Mark::Focus));
         scene
     }
 
@@ -97,11 +100,11 @@ impl Walk {
     }
 }
 
-/// A step of the player without its marks, captions and links to other steps.
+/// A step of the player without its marks and its links to other steps.
 pub fn bare_scene(trace: &Trace, step: usize) -> Scene {
     let mut scene = trace.snapshot(step, &Windows::whole()).map(|it| it.scene).unwrap_or_default();
     for node in scene.figures.iter_mut().flat_map(|figure| &mut figure.nodes) {
-        (node.mark, node.note) = (None, None);
+        node.mark = None;
     }
     for row in scene.tables.iter_mut().flat_map(|table| &mut table.rows) {
         (row.mark, row.step) = (None, None);

@@ -100,12 +100,14 @@ impl Lesson for Words {
         Some(message.with("symbol", symbol))
     }
 
-    /// The tree alone: a table of codes would leave nothing to do.
+    /// The tree alone: codes under its leaves, or in a table, would leave nothing to do.
     fn scene(&self, turn: usize) -> Scene {
-        let scene = match self.is_adaptive {
+        let mut scene = match self.is_adaptive {
             true => self.walk.scene(turn),
             false => self.walk.scene_at(self.walk.trace.step_count() - 1, turn),
         };
+        let nodes = scene.figures.iter_mut().flat_map(|figure| &mut figure.nodes);
+        nodes.for_each(|node| node.note = None);
         Scene { tables: Vec::new(), ..scene }
     }
 

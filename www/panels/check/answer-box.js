@@ -54,11 +54,12 @@ export class AnswerBox {
     this.#place = { scenario, host };
     if (isNew) this.#changed(false);
     const form = formOf(scenario);
+    const namesSpace = ["huffman", "runs"].includes(form) && `${scenario.text}`.includes(" ");
     const { verdict } = this.#outcome;
     const trees = verdict?.figures.map((figure) => treeView(figure, { run: verdict })) ?? [];
     return html`<div class="checking">
       <div class="stack" @keydown=${this.#onKey} @dragover=${allowFiles} @drop=${this.#drop}>
-        <p>${t(`check-form-${form}`)}</p>
+        <p>${t(`check-form-${form}`)} ${namesSpace ? t("check-space") : nothing}</p>
         ${
           this.#file
             ? html`<p class="row"><bdi class="quoted">${this.#file.name}</bdi>

@@ -42,7 +42,7 @@ function block({ type, value }) {
  */
 export function wrappedStrip({ id, items }) {
   const item = (/** @type {Item} */ { glyphs, parts, progress }) =>
-    html`<li class="item ${progress} ${hueOf(glyphs.length === 1 ? glyphs[0] : undefined)}"
+    html`<li class="item ${progress} ${hueOf(glyphs.every((glyph) => glyph.id === glyphs[0].id) ? glyphs[0] : undefined)}"
       aria-current=${progress === "current" ? "step" : nothing}><span class="glyphs">${glyphs.map(chip)}</span><span
       class="parts">${parts.map(({ kind, text }) => html`<span class="part ${kind}">${text}</span>`)}</span></li>`;
   return html`<ul class="wrapped-strip" aria-label=${t(id)}>${items.map(item)}</ul>`;
