@@ -65,7 +65,7 @@ fn files_are_read_as_text_or_as_bytes() {
         "\u{feff}1 0 3 4 2 0 8 6\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(file(BARBAPAPA, &utf16).step, Some(8));
     assert!(file("lzw?text=aaaa&alphabet=bytes", &[0, 97, 1, 0, 0, 97]).correct);
-    assert!(file("rle?text=aab", "(é,2.5) (b,1)".as_bytes()).unreadable.is_some());
+    assert!(file("rle?text=aab", "(é,2) (b,)".as_bytes()).unreadable.is_some());
     assert!(file("rle?text=aaaab", b"\x04a\x01b").correct);
     assert_eq!(file("rle?text=%C3%A9%C3%A9b", "(é,2) (b,2)".as_bytes()).step, Some(2));
 }

@@ -6,7 +6,7 @@ import { toFault } from "../../core/fault.js";
 import { practice } from "../../core/practice.js";
 import { AnswerBox } from "../../panels/check/answer-box.js";
 import { faultBox } from "../../parts/controls.js";
-import { presentation, showLink, withParameters } from "../../shell/address.js";
+import { showLink, withParameters } from "../../shell/address.js";
 import { redraw } from "../../shell/redraw.js";
 import { language, t } from "../../shell/words.js";
 import { blocks } from "./blocks.js";
@@ -38,10 +38,11 @@ const sheets = new Sheets(updateAddress);
 async function open(link) {
   const mine = ++turn;
   isOpen = true;
-  tab = TABS.find((name) => name === presentation("tab")) ?? TABS[0];
-  sheets.readAddress();
+  const query = new URLSearchParams(link.split(/\?(.*)/s)[1]);
+  tab = TABS.find((name) => name === query.get("tab")) ?? TABS[0];
+  sheets.read(query);
   // A link without a seed names no exercise yet, so its words can follow the page's language.
-  const words = presentation("words") ?? (presentation("seed") === null ? language : undefined);
+  const words = query.get("words") ?? (query.has("seed") ? undefined : language);
   try {
     topics = await practice.call("topics");
     const linked = await practice.call("parseRecipe", link);

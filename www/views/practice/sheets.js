@@ -5,7 +5,6 @@ import { guard } from "lit-html/directives/guard.js";
 import { toFault } from "../../core/fault.js";
 import { practice } from "../../core/practice.js";
 import { download, faultBox, icon, menu, segmented, typedIn } from "../../parts/controls.js";
-import { presentation } from "../../shell/address.js";
 import { redraw } from "../../shell/redraw.js";
 import { language, say, t } from "../../shell/words.js";
 import { blocks } from "./blocks.js";
@@ -30,11 +29,12 @@ export class Sheets {
     this.#onChange = onChange;
   }
 
-  readAddress() {
+  /** @param {URLSearchParams} query That of the link being opened. */
+  read(query) {
     this.#settings = {
-      variants: count(presentation("variants") ?? `${DEFAULTS.variants}`),
-      side: presentation("side") === "key" ? "key" : "sheet",
-      layout: presentation("layout") === "compact" ? "compact" : "pages",
+      variants: count(query.get("variants") ?? `${DEFAULTS.variants}`),
+      side: query.get("side") === "key" ? "key" : "sheet",
+      layout: query.get("layout") === "compact" ? "compact" : "pages",
     };
   }
 
