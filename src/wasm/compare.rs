@@ -120,6 +120,7 @@ struct CompareChoices {
 #[derive(Serialize, Tsify)]
 struct WritableMethod {
     name: Contender,
+    #[tsify(type = "FileOptions")]
     options: Options,
 }
 

@@ -7,8 +7,7 @@ import { serve } from "../../core/serve.js";
 import { excerptOf } from "./excerpt.js";
 
 /**
- * @import { Fault, FileReport, Glyph, Statistics } from "#full/hufflab.js"
- * @import { FileOptions } from "./settings.js"
+ * @import { Fault, FileOptions, FileReport, Glyph, Statistics } from "#full/hufflab.js"
  * @import { OnProgress } from "../../core/chunks.js"
  * @import { Excerpt } from "./excerpt.js"
  * @typedef {typeof api} FilesApi

@@ -7,8 +7,7 @@ import { redraw } from "../../shell/redraw.js";
 import address from "./files.worker.js?address";
 
 /**
- * @import { Fault } from "#full/hufflab.js"
- * @import { FileOptions } from "./settings.js"
+ * @import { Fault, FileOptions } from "#full/hufflab.js"
  * @import { FilesApi, Outcome } from "./files.worker.js"
  * @typedef {"compress" | "decompress"} Direction
  *

@@ -9,8 +9,7 @@ import { readSettings, showSettings } from "../../shell/link-settings.js";
 import { t } from "../../shell/words.js";
 
 /**
- * @import { CompareChoices, Fault, WritableMethod } from "#full/hufflab.js"
- * @typedef {WritableMethod["options"]} FileOptions
+ * @import { CompareChoices, Fault, FileOptions, WritableMethod } from "#full/hufflab.js"
  * @typedef {CompareChoices & { defaultLimit: number }} Choices
  */
 
