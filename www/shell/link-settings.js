@@ -2,15 +2,13 @@
 
 import { pageFault, toFault } from "../core/fault.js";
 import { steps } from "../core/steps.js";
-import { showLink } from "./address.js";
+import { presentation, showLink } from "./address.js";
 
 /**
  * @import { Fault } from "#full/hufflab.js"
  * @typedef {readonly string[] | { most: number } | "text"} Rule The values that a setting takes.
  * @typedef {Record<string, string | number | undefined>} Settings
  */
-
-const PRESENTATION = ["embed", "lang"];
 
 /**
  * A link's sound settings, and what is wrong with the first that is not.
@@ -21,7 +19,7 @@ const PRESENTATION = ["embed", "lang"];
 export async function readSettings(link, rules) {
   try {
     const { parameters } = await steps.call("parseRoute", link);
-    const given = Object.entries(parameters).filter(([name]) => !PRESENTATION.includes(name));
+    const given = Object.entries(parameters).filter(([name]) => !Object.hasOwn(presentation, name));
     const faults = given.map(([name, value]) => settingFault(name, value, rules));
     const sound = given.filter((_, index) => !faults[index]);
     return { settings: Object.fromEntries(sound), fault: faults.find(Boolean) };
