@@ -94,6 +94,8 @@ async function journey({ page, downloads }, address) {
 
   await visit("compare");
   await page.waitForSelector("main table");
+  await visit("practice");
+  await page.waitForSelector("[data-testid=statement]");
 
   await click("[data-testid=language]");
   await expect.poll(() => text("nav")).toContain("Fichiers");

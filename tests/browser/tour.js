@@ -26,6 +26,9 @@ export async function useEveryView(page) {
   await visit("compare");
   await expect(page.locator("main table").first()).toContainText("gzip");
 
+  await visit("practice");
+  await expect(page.getByTestId("statement")).toBeVisible();
+
   await page.getByTestId("language").click();
   await expect(page.locator("html")).toHaveAttribute("lang", "fr");
   await expect(page.getByTestId("error")).toHaveCount(0);

@@ -30,7 +30,7 @@ test("in Node, the manual's examples print what their comments say", () => {
 });
 
 test("the types accept the manual's examples, and refuse a mistake", () => {
-  const flags = "--noEmit --strict --checkJs --module nodenext --skipLibCheck".split(" ");
+  const flags = "--noEmit --strict --checkJs --module nodenext".split(" ");
   const check = (file) => run(project, join(checkout, "node_modules/.bin/tsc"), ...flags, file);
   check("examples.js");
   const mistake = 'new Trace({ view: "rle" }).exportStep(0, { format: "pdf" });';
