@@ -38,6 +38,7 @@ pub use breakdown::Breakdown;
 pub use decoder::Decoder;
 pub use encoder::Encoder;
 pub use error::Error;
+pub use hlab::LengthScan;
 pub use identify::{IDENTIFY_LENGTH, identify};
 pub use options::{Format, Method, Options};
 pub use stream::{Reader, Writer};
@@ -58,7 +59,9 @@ pub fn decompress(compressed: &[u8]) -> Result<Vec<u8>, Error> {
 
 /// As [`decompress`], but refuses an original of more than `limit` bytes.
 pub fn decompress_within(mut compressed: &[u8], limit: u64) -> Result<Vec<u8>, Error> {
-    let stated = hlab::stated_length(compressed).unwrap_or(0);
+    let mut scan = LengthScan::default();
+    scan.look(compressed);
+    let stated = scan.length();
     if stated > limit {
         return Err(Error::OutputLimit { limit });
     }

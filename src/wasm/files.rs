@@ -128,6 +128,30 @@ pub fn identify(start: &Uint8Array) -> Result<JsValue, JsValue> {
     })
 }
 
+/// Finds how large a `.hlab` file's original is, without decoding it.
+#[wasm_bindgen]
+#[derive(Default)]
+pub struct LengthScan(file::LengthScan);
+
+#[wasm_bindgen]
+impl LengthScan {
+    /// Starts at offset 0.
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Takes 32 or more of the file's bytes, and returns the offset to read from next, or
+    /// `undefined` when the scan is over. Throws if the original is larger than `limit`.
+    pub fn look(&mut self, window: &Uint8Array, limit: f64) -> Result<Option<f64>, JsValue> {
+        let next = self.0.look(&read_bytes(window)?);
+        if self.0.length() as f64 > limit {
+            return Err(throw(file::Error::OutputLimit { limit: limit as u64 }));
+        }
+        Ok(next.map(|offset| offset as f64))
+    }
+}
+
 /// What both kinds of stream keep besides their coder.
 struct Stream {
     out: Vec<u8>,

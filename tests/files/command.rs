@@ -232,6 +232,19 @@ fn damage_leaves_no_output_and_spares_the_old_one() {
 }
 
 #[test]
+fn a_file_past_the_limit_is_refused_before_any_of_it_is_decoded() {
+    let folder = Folder::new();
+    let packed = file::compress(&noise(1, 400_000), Options::default());
+    folder.write("twice.hlab", &packed.repeat(2));
+    for input in ["twice.hlab", "< twice.hlab"] {
+        folder.says(&format!("$H decompress -c --limit 799999 {input} > b"), 1, "(--limit)");
+        assert_eq!(folder.read("b"), b"");
+        folder.says(&format!("$H decompress -c --limit 800000 {input} | wc -c"), 0, "800000");
+    }
+    folder.says("cat twice.hlab | $H decompress --test --limit 799999", 1, "(--limit)");
+}
+
+#[test]
 fn what_precedes_trailing_garbage_can_be_had() {
     let folder = Folder::new();
     folder.says("($H compress < a.txt; echo junk) | $H decompress -c > b", 1, "trailing garbage");

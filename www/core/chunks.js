@@ -4,7 +4,7 @@ import { pageFault } from "./fault.js";
 
 /** @typedef {(share: number) => unknown} OnProgress Is told how much has been read, from 0 to 1. */
 
-const CHUNK_LENGTH = 1 << 20;
+export const CHUNK_LENGTH = 1 << 20;
 const PROGRESS_INTERVAL = 100;
 
 /**

@@ -124,18 +124,3 @@ impl Decoder {
         Ok(())
     }
 }
-
-/// The length of the original, if `file` starts with a `.hlab` whose blocks and end agree on it.
-pub fn stated_length(file: &[u8]) -> Option<u64> {
-    let (_, mut offset) = frame::header(file, 1).ok()?;
-    let mut sum = 0;
-    loop {
-        match frame::block_or_end(&file[offset..], 1).ok()? {
-            (Frame::Block { length, .. }, size) => {
-                (sum, offset) = (sum + length as u64, offset + size)
-            }
-            (Frame::End { total }, _) if total == sum => return Some(total),
-            _ => return None,
-        }
-    }
-}

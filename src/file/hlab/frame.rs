@@ -6,9 +6,17 @@ use crate::{
     huffman::fast::packed::{VarintError, read_varint},
 };
 
+pub const CHECKSUM_SIZE: usize = 4;
+
 pub enum Frame<'a> {
     Header(Options),
     Block { length: usize, body: &'a [u8], crc: u32 },
+    End { total: u64 },
+}
+
+/// The numbers that open a block, or that are the end marker.
+pub enum Lengths {
+    Block { length: usize, body: usize },
     End { total: u64 },
 }
 
@@ -37,6 +45,21 @@ pub fn header(bytes: &[u8], position: u64) -> Result<(Frame<'_>, usize), Stop> {
 
 /// As [`header`], for a block or the end marker.
 pub fn block_or_end(bytes: &[u8], position: u64) -> Result<(Frame<'_>, usize), Stop> {
+    let (length, body, start) = match lengths(bytes, position)? {
+        (Lengths::End { total }, size) => return Ok((Frame::End { total }, size)),
+        (Lengths::Block { length, body }, size) => (length, body, size),
+    };
+    let end = start + body + CHECKSUM_SIZE;
+    match bytes.get(start..end).and_then(<[u8]>::split_last_chunk) {
+        Some((body, &crc)) => {
+            Ok((Frame::Block { length, body, crc: u32::from_le_bytes(crc) }, end))
+        }
+        None => Err(Stop::Missing(end - bytes.len())),
+    }
+}
+
+/// As [`block_or_end`], but reads no further than the numbers, and gives their size.
+pub fn lengths(bytes: &[u8], position: u64) -> Result<(Lengths, usize), Stop> {
     let mut rest = bytes;
     let mut number = |most: u64| {
         let position = position + (bytes.len() - rest.len()) as u64;
@@ -46,18 +69,9 @@ pub fn block_or_end(bytes: &[u8], position: u64) -> Result<(Frame<'_>, usize), S
             _ => Err(Stop::Bad(Error::HlabBadLength { position })),
         }
     };
-    let length = number(LONGEST_BLOCK as u64)?;
-    if length == 0 {
-        let total = number(u64::MAX)?;
-        return Ok((Frame::End { total }, bytes.len() - rest.len()));
-    }
-    let size = number(length)? as usize;
-    match rest.get(..size + 4).and_then(<[u8]>::split_last_chunk) {
-        Some((body, &crc)) => {
-            let block =
-                Frame::Block { length: length as usize, body, crc: u32::from_le_bytes(crc) };
-            Ok((block, bytes.len() - rest.len() + size + 4))
-        }
-        None => Err(Stop::Missing(size + 4 - rest.len())),
-    }
+    let lengths = match number(LONGEST_BLOCK as u64)? {
+        0 => Lengths::End { total: number(u64::MAX)? },
+        length => Lengths::Block { length: length as usize, body: number(length)? as usize },
+    };
+    Ok((lengths, bytes.len() - rest.len()))
 }

@@ -13,10 +13,12 @@ mod decoder;
 mod encoder;
 mod frame;
 mod method;
+mod scan;
 
-pub use decoder::{Decoder, stated_length};
+pub use decoder::Decoder;
 pub use encoder::Encoder;
 pub use method::block_length;
+pub use scan::LengthScan;
 
 pub const MAGIC: &[u8] = b"HLAB";
 const VERSION: u8 = 1;

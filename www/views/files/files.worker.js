@@ -1,6 +1,6 @@
 // Streams files through the core, away from the page's thread.
 
-import { chunksOf, readBytes } from "../../core/chunks.js";
+import { CHUNK_LENGTH, chunksOf, readBytes } from "../../core/chunks.js";
 import { pageFault, toFault } from "../../core/fault.js";
 import { loadCore } from "../../core/full.js";
 import { serve } from "../../core/serve.js";
@@ -98,6 +98,7 @@ const api = {
    * @returns {Promise<Outcome>}
    */
   async decompress(file, limit, onProgress) {
+    await refusePastLimit(file, limit);
     try {
       return await restore(file, limit, onProgress);
     } catch (thrown) {
@@ -108,6 +109,23 @@ const api = {
     }
   },
 };
+
+/**
+ * Decoding up to the limit can take many seconds, and a `.hlab` file states its length.
+ * @param {Blob} file
+ * @param {number} limit
+ */
+async function refusePastLimit(file, limit) {
+  const scan = new (await loadCore()).LengthScan();
+  try {
+    /** @type {number | undefined} */
+    let offset = 0;
+    while (offset !== undefined)
+      offset = scan.look(await readBytes(file, offset, CHUNK_LENGTH), limit);
+  } finally {
+    scan.free();
+  }
+}
 
 /**
  * @param {Blob} file

@@ -91,6 +91,12 @@ fn decompress(arguments: &Decompress, mut source: Source) -> Result<(), Failure>
             "compressed data is not read from a terminal; name a FILE, or force it with -f",
         ));
     }
+    let name = source.name.clone();
+    if let Some(limit) = arguments.limit
+        && source.stated_length().map_err(|error| about(&name, error))? > limit
+    {
+        return Err(explain(&name, io::Error::other(file::Error::OutputLimit { limit })));
+    }
     let target = match arguments.test {
         true => Target::Nowhere,
         false => Target::choose(common, &source, |path| {
@@ -108,7 +114,6 @@ fn decompress(arguments: &Decompress, mut source: Source) -> Result<(), Failure>
         source.hide_progress();
     }
 
-    let name = source.name.clone();
     let mut reader = Reader::with_limit(&mut source, arguments.limit.unwrap_or(u64::MAX));
     loop {
         let piece = reader.fill_buf().map_err(|error| explain(&name, error))?;

@@ -2,9 +2,11 @@
 
 use std::{
     fs::{File, Metadata},
-    io::{self, IsTerminal, Read},
+    io::{self, IsTerminal, Read, Seek, SeekFrom},
     path::{Path, PathBuf},
 };
+
+use hufflab::file::LengthScan;
 
 use super::{about, progress::Progress, tell};
 use crate::failure::Failure;
@@ -44,6 +46,24 @@ impl Source {
 
     pub fn is_terminal(&self) -> bool {
         self.file.is_terminal()
+    }
+
+    /// How long a `.hlab` file says that its original is. A pipe cannot be read twice, and gives 0.
+    pub fn stated_length(&mut self) -> io::Result<u64> {
+        if self.metadata.is_none() {
+            return Ok(0);
+        }
+        let start = self.file.stream_position()?;
+        let (mut scan, mut window) = (LengthScan::default(), Vec::new());
+        loop {
+            window.clear();
+            (&self.file).take(4096).read_to_end(&mut window)?;
+            let next = scan.look(&window);
+            self.file.seek(SeekFrom::Start(start + next.unwrap_or(0)))?;
+            if next.is_none() {
+                return Ok(scan.length());
+            }
+        }
     }
 
     pub fn hide_progress(&mut self) {
