@@ -66,6 +66,13 @@ install_node_modules() {
   cp package-lock.json node_modules/.installed-lock.json
 }
 
+# Trunk is kept offline, so that it downloads no tools of its own, and it passes that on to cargo.
+fetch_crates() {
+  cargo fetch --locked --offline --quiet 2>/dev/null && return
+  announce "downloading the crates of Cargo.lock"
+  cargo fetch --locked --quiet
+}
+
 install_test_packages() {
   if ! has dpkg-query; then
     announce "not Debian: install the equivalents of ${test_packages[*]}"
@@ -89,6 +96,7 @@ build | test) ;;
 esac
 install_wasm_target
 install_node_modules
+fetch_crates
 install_tool wasm-bindgen wasm-bindgen-cli "$bindgen_version"
 install_tool trunk trunk $trunk_version --locked --no-default-features
 if [[ ${1:-} == test ]]; then install_test_packages; fi
