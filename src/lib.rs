@@ -52,6 +52,7 @@ pub mod bits;
 pub mod choice;
 pub mod literal;
 pub mod message;
+mod order;
 pub mod symbol;
 
 pub mod adaptive;

@@ -29,7 +29,8 @@ export async function timeToPaint(page, { event, watched, count }, act) {
  * @returns {{ elapsed: Promise<number> }}
  */
 function startClock({ event, watched }) {
-  const { promise: elapsed, resolve } = Promise.withResolvers();
+  const { promise: elapsed, resolve, reject } = Promise.withResolvers();
+  setTimeout(() => reject(new Error(`${watched} did not change after ${event}`)), 60_000);
   /** @param {Event} cause */
   const start = ({ timeStamp }) => {
     // A message posted from an animation frame arrives once that frame is painted.
@@ -41,7 +42,7 @@ function startClock({ event, watched }) {
     new MutationObserver((_, observer) => {
       observer.disconnect();
       afterPaint();
-    }).observe(target, { subtree: true, childList: true, characterData: true });
+    }).observe(target, { subtree: true, childList: true, characterData: true, attributes: true });
   };
   addEventListener(event, start, { once: true, capture: true });
   return { elapsed };

@@ -74,7 +74,8 @@ async function jump(page) {
   const scrubber = page.getByRole("slider");
   const last = Number(await scrubber.getAttribute("max"));
   // Multiples of the golden ratio spread evenly, and never come near the one before.
-  return timeToPaint(page, { event: "input", watched: SENTENCE, count: 40 }, (index) =>
+  // Two steps can have the same sentence, but the player is redrawn with each snapshot.
+  return timeToPaint(page, { event: "input", watched: ".player", count: 40 }, (index) =>
     scrubber.fill(`${Math.floor(last * (((index + 1) * 0.618034) % 1))}`),
   );
 }
@@ -98,7 +99,7 @@ const MEASURES = {
 
   async *keystroke() {
     const prose = cyrano.slice(20_000, 21_000);
-    const typing = "the quick brown fox jumps over the lazy dog ".repeat(3);
+    const typing = "the quick brown fox jumps over the lazy dog ".repeat(2);
     const overCode = (/** @type {string} */ text) =>
       text.replace(/./gs, (it) => "ABCD"[it.charCodeAt(0) % 4]);
     const cases = [
@@ -115,11 +116,14 @@ const MEASURES = {
         if (link) await open(page, link);
         else
           await page.setContent("<textarea></textarea>").then(() => page.fill("textarea", prose));
-        const times = await type(page, typed, link && SENTENCE);
+        const echoes = await type(page, typed);
+        const results = await type(page, typed, link && SENTENCE);
         return {
           view,
-          "median ms": rounded(quantile(times, 0.5)),
-          "p95 ms": rounded(quantile(times, 0.95)),
+          "character, median ms": rounded(quantile(echoes, 0.5)),
+          "character, p95 ms": rounded(quantile(echoes, 0.95)),
+          "result, median ms": rounded(quantile(results, 0.5)),
+          "result, p95 ms": rounded(quantile(results, 0.95)),
         };
       });
     }

@@ -7,7 +7,7 @@ use std::{
 };
 
 use super::{CodeTree, Conventions, First, Node, NodeId, Order, Ties};
-use crate::symbol::Symbol;
+use crate::{order, symbol::Symbol};
 
 /// What can weigh a symbol: an exact number such as `u64` or `BigUint`. Floats would miss ties.
 pub trait Weight: Clone + Ord + Add<Output = Self> {}
@@ -58,10 +58,10 @@ impl<W: Weight> Construction<W> {
         let mut taken = Vec::new();
 
         // Between equal weights the lower rank leaves first. Leaves rank from 0 to n - 1.
-        let mut ranked: Vec<NodeId> = (0..leaves).collect();
-        if conventions.order == Order::Symbol {
-            ranked.sort_by_key(|&leaf| &entries[leaf].0);
-        }
+        let ranked: Vec<NodeId> = match conventions.order {
+            Order::Symbol => order::by_key(leaves, |leaf| &entries[leaf].0),
+            _ => (0..leaves).collect(),
+        };
         let mut queue: BinaryHeap<_> = (ranked.into_iter().zip(0_isize..))
             .map(|(leaf, rank)| Reverse((weights[leaf].clone(), rank, leaf)))
             .collect();

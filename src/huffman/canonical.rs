@@ -1,6 +1,6 @@
 //! Canonical codes: the lengths alone decide the words.
 
-use crate::bits::BitString;
+use crate::{bits::BitString, order};
 
 /// The canonical code with these lengths, or `None` if no prefix code has them.
 ///
@@ -13,8 +13,7 @@ use crate::bits::BitString;
 /// assert_eq!(words.join(" "), "010 011 100 101 110 00 1110 1111");
 /// ```
 pub fn canonical_codes(lengths: &[usize]) -> Option<Vec<BitString>> {
-    let mut shortest_first: Vec<usize> = (0..lengths.len()).collect();
-    shortest_first.sort_by_key(|&symbol| lengths[symbol]);
+    let shortest_first = order::by_key(lengths.len(), |symbol| lengths[symbol]);
 
     let mut codes = vec![BitString::new(); lengths.len()];
     let mut word: Vec<bool> = Vec::new();

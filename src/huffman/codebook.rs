@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use super::{CodeTree, Construction, Conventions, HuffmanError, count};
 use crate::{
     bits::BitString,
+    order,
     symbol::{Symbol, visible},
 };
 
@@ -29,9 +30,9 @@ impl Codebook {
 
     /// Each symbol with its code, sorted by symbol.
     pub fn entries(&self) -> Vec<(Symbol, BitString)> {
-        let mut entries: Vec<_> = self.symbols.iter().copied().zip(self.tree.codes()).collect();
-        entries.sort();
-        entries
+        let codes = self.tree.codes();
+        let sorted = order::by_key(self.symbols.len(), |leaf| self.symbols[leaf]);
+        sorted.into_iter().map(|leaf| (self.symbols[leaf], codes[leaf].clone())).collect()
     }
 
     /// The codes of the symbols of `text`, end to end.

@@ -1,7 +1,7 @@
 //! Package-merge: the best prefix code whose words have a longest length.
 
 use super::{HuffmanError, Weight};
-use crate::bits::width_for;
+use crate::{bits::width_for, order};
 
 /// The code lengths of least cost among those of at most `limit` bits.
 ///
@@ -26,8 +26,7 @@ pub fn limited_lengths<W: Weight>(weights: &[W], limit: usize) -> Result<Vec<usi
         return Ok(vec![1; symbols]);
     }
 
-    let mut lightest_first: Vec<usize> = (0..symbols).collect();
-    lightest_first.sort_by_key(|&symbol| &weights[symbol]);
+    let lightest_first = order::by_key(symbols, |symbol| &weights[symbol]);
 
     // For each level, deepest first: which of its items, cheapest first, are packages.
     let mut levels: Vec<Vec<bool>> = Vec::new();
@@ -35,8 +34,9 @@ pub fn limited_lengths<W: Weight>(weights: &[W], limit: usize) -> Result<Vec<usi
     for _ in 0..limit.min(symbols - 1) {
         let coins = lightest_first.iter().map(|&symbol| (weights[symbol].clone(), false));
         let packages = items.chunks_exact(2).map(|two| (two[0].0.clone() + two[1].0.clone(), true));
-        items = coins.chain(packages).collect();
-        items.sort();
+        let both: Vec<_> = coins.chain(packages).collect();
+        let cheapest_first = order::by_key(both.len(), |item| &both[item]);
+        items = cheapest_first.into_iter().map(|item| both[item].clone()).collect();
         levels.push(items.iter().map(|&(_, is_package)| is_package).collect());
     }
 

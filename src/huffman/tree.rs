@@ -1,7 +1,10 @@
 //! A prefix code as a binary tree: a symbol's code is the path from the root to its leaf.
 
 use super::{HuffmanError, LeftBit};
-use crate::bits::{BitReader, BitString};
+use crate::{
+    bits::{BitReader, BitString},
+    order,
+};
 
 /// A node's place in its [`CodeTree`].
 pub type NodeId = usize;
@@ -41,8 +44,8 @@ impl CodeTree {
     ///
     /// Fails when one word is the start of another, since it would not end on a leaf.
     pub fn from_words(words: &[BitString], left: LeftBit) -> Result<Self, HuffmanError> {
-        let mut sorted: Vec<&BitString> = words.iter().collect();
-        sorted.sort();
+        let sorted = order::by_key(words.len(), |symbol| &words[symbol]);
+        let sorted: Vec<&BitString> = sorted.into_iter().map(|symbol| &words[symbol]).collect();
         // Sorting puts a word just before those that start with it.
         if let Some(pair) = sorted.windows(2).find(|pair| pair[1].starts_with(pair[0])) {
             return Err(HuffmanError::NotPrefixFree {

@@ -21,7 +21,9 @@ pub fn split_labels(text: &str, labels: &[impl AsRef<str>]) -> Result<Vec<usize>
 }
 
 fn split(text: &str, labels: &[&str]) -> Result<Vec<usize>, InputError> {
-    let index: BTreeMap<&str, usize> = labels.iter().copied().zip(0..).collect();
+    // `collect` would bring its own copy of the sort into the page's first download.
+    let mut index = BTreeMap::new();
+    index.extend(labels.iter().copied().zip(0_usize..));
     let has_long = labels.iter().any(|label| label.chars().nth(1).is_some());
     let position = |at: usize| text[..at].chars().count() + 1;
     let unknown = |at: usize| InputError::SymbolNotInTable {

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use num_bigint::BigUint;
 
-use crate::bits::BitString;
+use crate::{bits::BitString, order};
 
 /// One word per weight. Sorts by falling weight, cuts where the two parts weigh most nearly the
 /// same (the earlier cut on a tie), gives them 0 and 1, and goes on within each part.
@@ -18,8 +18,7 @@ pub fn shannon_fano<W: Clone + Into<BigUint>>(weights: &[W]) -> Vec<BitString> {
     if weights.len() == 1 {
         return vec![BitString::from_number(0, 1)];
     }
-    let mut order: Vec<usize> = (0..weights.len()).collect();
-    order.sort_by_key(|&symbol| Reverse(&weights[symbol]));
+    let order = order::by_key(weights.len(), |symbol| Reverse(&weights[symbol]));
     let mut words = vec![BitString::new(); weights.len()];
     let mut parts = vec![order.as_slice()];
     while let Some(part) = parts.pop() {

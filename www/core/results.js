@@ -11,9 +11,11 @@ import { toFault } from "./fault.js";
 
 /**
  * @param {Scenario} scenario
- * @returns {boolean} Whether its input is long enough for running it, or packing it, to be felt.
+ * @param {number} [length] By default, enough for running an input, or packing it, to be felt.
+ * @returns {boolean} Whether one of its inputs is longer.
  */
-export const isLong = (scenario) => Object.values(scenario).some((it) => `${it}`.length > 20_000);
+export const isLong = (scenario, length = 20_000) =>
+  Object.values(scenario).some((it) => `${it}`.length > length);
 
 /**
  * @param {Trace} trace

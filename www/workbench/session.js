@@ -18,8 +18,9 @@ const PATIENCE = 700;
 /** A wait is shown once it has lasted this long. */
 const NOTICED = 400;
 
-/** A long input's link is made only when the user pauses for this long. */
-const PAUSE = 600;
+/** Changing the address costs the browser more than drawing a step, so it can wait for a pause. */
+const PAUSE = { paragraph: 300, long: 600 };
+const PARAGRAPH_LENGTH = 200;
 
 /** @type {Scenario | undefined} The scenario whose run the worker holds. All views share it. */
 let inWorker;
@@ -145,7 +146,7 @@ export class Session {
   /** @param {number | null} step */
   #moveTo(step) {
     [this.step, this.#windows] = [step, {}];
-    showLink(() => this.link(), isLong(this.scenario) ? PAUSE : 0);
+    showLink(() => this.link(), pauseFor(this.scenario));
     this.#refresh();
   }
 
@@ -223,3 +224,12 @@ export class Session {
  */
 const firstExampleOf = (view) =>
   Object.keys(examples).find((name) => examples[name].view === view) ?? "";
+
+/**
+ * @param {Scenario} scenario
+ * @returns {number} Milliseconds without a change, before its link is shown.
+ */
+function pauseFor(scenario) {
+  if (isLong(scenario)) return PAUSE.long;
+  return isLong(scenario, PARAGRAPH_LENGTH) ? PAUSE.paragraph : 0;
+}

@@ -52,14 +52,16 @@ fn count_parts(block: &[u8]) -> Vec<Counts> {
 /// Counts as many bytes of each part as the last has, or nearly, and tells how many.
 #[inline(never)]
 fn count_abreast(parts: [&[u8]; STREAMS], counts: &mut [Counts; STREAMS]) -> usize {
-    const STEP: usize = 2;
+    // Loading a word and shifting it leaves the memory ports free for the counts.
+    const STEP: usize = size_of::<u32>();
     let steps = parts[STREAMS - 1].len() / STEP;
     let parts: [&[[u8; STEP]]; STREAMS] =
         array::from_fn(|part| &parts[part].as_chunks().0[..steps]);
     for step in 0..steps {
+        let words = parts.map(|part| u32::from_le_bytes(part[step]));
         for index in 0..STEP {
-            for (part, counts) in parts.iter().zip(&mut *counts) {
-                counts[usize::from(part[step][index])] += 1;
+            for (word, counts) in words.iter().zip(&mut *counts) {
+                counts[usize::from((word >> (8 * index)) as u8)] += 1;
             }
         }
     }

@@ -13,6 +13,7 @@ use crate::{
         limited_lengths,
     },
     message::Message,
+    order,
 };
 
 /// The price of one form of header.
@@ -65,9 +66,8 @@ impl Sending {
                 total: payload.map(|text| bits + text.bits_used() as u64),
             })
         };
-        let mut sorted: Vec<usize> = (0..code.labels.len()).collect();
         let keys: Vec<Vec<u8>> = code.labels.iter().map(|label| label.bytes()).collect();
-        sorted.sort_by_key(|&symbol| &keys[symbol]);
+        let sorted = order::by_key(keys.len(), |symbol| &keys[symbol]);
         Self {
             headers: HeaderForm::ALL.iter().filter_map(cost).collect(),
             preorder: codebook.as_ref().filter(|_| is_full).map(preorder_text),

@@ -8,6 +8,7 @@ use super::{HuffmanSteps, code::Origin, moment::Moment, passage::Passage, scale:
 use crate::{
     huffman::header::HeaderForm,
     message::Message,
+    order,
     trace::{Cell, Row, Table, Windows},
 };
 
@@ -44,10 +45,10 @@ impl HuffmanSteps {
         let known = self.codes_known(moment);
         let weights = code.weights().unwrap_or_default();
         let total: BigUint = weights.iter().sum();
-        let mut order: Vec<usize> = (0..code.labels.len()).collect();
-        if code.origin == Origin::Text {
-            order.sort_by_key(|&symbol| Reverse(&weights[symbol]));
-        }
+        let order = match code.origin {
+            Origin::Text => order::by_key(weights.len(), |symbol| Reverse(&weights[symbol])),
+            _ => (0..code.labels.len()).collect(),
+        };
         let row = |index: usize| {
             let symbol = order[index];
             let (glyph, word) = (Cell::Symbol(code.glyph(symbol)), &code.words[symbol]);
@@ -100,10 +101,10 @@ impl HuffmanSteps {
     fn canonical(&self, windows: &Windows) -> Table {
         let (code, sending) = (&self.code, &self.sending);
         let limited = sending.limited.as_ref().map(|(_, words)| words);
-        let mut order = sending.sorted.clone();
-        order.sort_by_key(|&symbol| code.words[symbol].len());
+        let sorted = &sending.sorted;
+        let order = order::by_key(sorted.len(), |rank| code.words[sorted[rank]].len());
         let row = |index: usize| {
-            let symbol = order[index];
+            let symbol = sorted[order[index]];
             let words = [&code.words, &sending.canonical].into_iter().chain(limited);
             let mut cells = vec![Cell::Symbol(code.glyph(symbol))];
             cells.extend(words.map(|words| Cell::from(&words[symbol])));
