@@ -27,7 +27,7 @@ async function convert(input, output) {
     const start = performance.now();
     await page.locator(".file-list").waitFor();
     while (await page.locator("progress").count()) {
-      megabytes = Math.max(megabytes, await tabMemory(browser));
+      megabytes = Math.max(megabytes, (await tabMemory(browser)).own);
       await page.waitForTimeout(100);
     }
     seconds = (performance.now() - start) / 1000;
@@ -44,7 +44,7 @@ async function convert(input, output) {
     seconds: Number(seconds.toFixed(1)),
     "tasks over 50 ms": tasks.length,
     "longest, ms": Math.max(0, ...tasks),
-    "tab, MB": Math.round(megabytes),
+    "own MB": Math.round(megabytes),
   };
 }
 

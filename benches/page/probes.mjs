@@ -67,15 +67,23 @@ export async function longTasks(page, work) {
 }
 
 /**
+ * The megabytes of the largest tab, workers included. Linux only.
  * @param {Browser} browser
- * @returns {Promise<number>} The resident megabytes of its largest tab, workers included. Linux only.
+ * @returns {Promise<{ resident: number, own: number }>} `own` leaves out mapped files: Chromium's
+ *   code and fonts, which all its tabs share.
  */
 export async function tabMemory(browser) {
   const devtools = await browser.newBrowserCDPSession();
   const { processInfo } = await devtools.send("SystemInfo.getProcessInfo");
-  const resident = (/** @type {{ id: number }} */ { id }) =>
-    Number(readFileSync(`/proc/${id}/status`, "utf8").match(/VmRSS:\s*(\d+)/)?.[1]) * 1024;
-  return Math.max(...processInfo.filter(({ type }) => type === "renderer").map(resident)) / 1e6;
+  const tabs = processInfo
+    .filter(({ type }) => type === "renderer")
+    .map(({ id }) => {
+      const status = readFileSync(`/proc/${id}/status`, "utf8");
+      const megabytes = (/** @type {string} */ field) =>
+        (Number(status.match(new RegExp(`${field}:\\s*(\\d+)`))?.[1]) * 1024) / 1e6;
+      return { resident: megabytes("VmRSS"), own: megabytes("VmRSS") - megabytes("RssFile") };
+    });
+  return tabs.reduce((largest, tab) => (tab.own > largest.own ? tab : largest));
 }
 
 /**

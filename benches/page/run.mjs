@@ -135,21 +135,22 @@ const MEASURES = {
         yield inNewBrowser(async (page, browser) => {
           await open(page, `#/${view}`);
           const opening = await load(page, novel(name));
-          /** @type {number[]} */
-          let jumps = [];
+          const jumps = await jump(page);
           const tasks = await longTasks(page, async () => {
-            jumps = await jump(page);
             await page.getByTestId("input").pressSequentially("one more line", { delay: 120 });
             await page.waitForTimeout(4000);
           });
+          const { resident, own } = await tabMemory(browser);
           return {
             name,
             view,
             "open ms": Math.round(opening),
             "median jump ms": Math.round(quantile(jumps, 0.5)),
             "slowest jump ms": Math.round(quantile(jumps, 1)),
-            "tasks over 50 ms": tasks.map(Math.round).join(" "),
-            "tab MB": Math.round(await tabMemory(browser)),
+            "typing: tasks over 50 ms": tasks.length,
+            "longest ms": Math.round(Math.max(0, ...tasks)),
+            "own MB": Math.round(own),
+            "resident MB": Math.round(resident),
           };
         });
       }
@@ -162,7 +163,8 @@ const MEASURES = {
         inNewBrowser(async (page, browser) => {
           await open(page, `#/${view}`);
           const before = await tabMemory(browser);
-          return { time: await load(page, text), memory: (await tabMemory(browser)) - before };
+          const time = await load(page, text);
+          return { time, memory: (await tabMemory(browser)).own - before.own };
         });
       const text = cyrano.slice(0, 100_000);
       const [short, long] = [await cost(text), await cost(text.repeat(10))];

@@ -19,6 +19,7 @@ export const SHARED = {
   target: ["chrome123", "firefox120", "safari17.5"],
   entryNames: "[name]-[hash]",
   loader: { ".wasm": "file" },
+  alias: { "d3-transition": "./www/parts/tree/no-transitions.js" },
   logLevel: "warning",
 };
 

@@ -67,8 +67,9 @@ export function workbench(view) {
  * @param {Context} context
  */
 export function figures({ snapshot, result }) {
+  const { step } = snapshot;
   const trees = snapshot.figures.map((figure, index) =>
-    treeView(figure, { run: result, testId: index === 0 ? "tree" : undefined }),
+    treeView(figure, { run: result, step, testId: index === 0 ? "tree" : undefined }),
   );
   return html`<div class="figures">${trees}</div>`;
 }

@@ -9,7 +9,7 @@ import { relight } from "../symbols.js";
 import { cameraBetween, fitting, following, nodesBetween } from "./camera.js";
 import { describeNode, drawForest } from "./drawing.js";
 import { fold } from "./fold.js";
-import { layOut } from "./layout.js";
+import { layOut, ROOMY_NODES } from "./layout.js";
 import { outline } from "./outline.js";
 
 /**
@@ -20,6 +20,7 @@ import { outline } from "./outline.js";
  * @typedef {object} TreeOptions
  * @property {string} [testId] For the SVG.
  * @property {unknown} [run] Nodes glide only between figures of the same run.
+ * @property {number} [step] A large tree glides only to a neighbouring step.
  * @property {(node: FigureNode) => boolean} [canPick] Makes these nodes buttons.
  * @property {(node: FigureNode) => void} [onPick]
  */
@@ -28,6 +29,9 @@ const GLIDE_MILLISECONDS = 420;
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+
+/** @type {(a: { x: number, y: number }, b: { x: number, y: number }) => boolean} */
+const differ = (a, b) => a.x !== b.x || a.y !== b.y;
 
 /**
  * @param {Figure} figure
@@ -80,10 +84,11 @@ class TreeView extends HTMLElement {
   /** @param {{ figure: Figure, options: TreeOptions }} shown */
   set shown({ figure, options }) {
     const [isSameRun, isSameFigure] = [options.run === this.#options.run, figure === this.#figure];
+    const isLeap = Math.abs((options.step ?? 0) - (this.#options.step ?? 0)) > 1;
     [this.#figure, this.#options] = [figure, options];
     if (!isSameRun) [this.#opened, this.#aim] = [new Set(), following];
     if (isSameFigure) this.#draw();
-    else this.#arrange(isSameRun);
+    else this.#arrange(isSameRun && !(isLeap && figure.nodes.length > ROOMY_NODES));
   }
 
   get #svg() {
@@ -105,7 +110,11 @@ class TreeView extends HTMLElement {
     if (before && after) to.x += to.k * (before.x - after.x);
 
     cancelAnimationFrame(this.#animation);
-    const duration = glides && !reducedMotion.matches ? GLIDE_MILLISECONDS : 0;
+    const moves =
+      from.k !== to.k ||
+      differ(from, to) ||
+      nodes.some((node) => differ(earlier.get(node.key) ?? node, node));
+    const duration = glides && moves && !reducedMotion.matches ? GLIDE_MILLISECONDS : 0;
     const start = performance.now();
     const advance = () => {
       const elapsed = duration ? Math.min(1, (performance.now() - start) / duration) : 1;
@@ -187,6 +196,7 @@ class TreeView extends HTMLElement {
     const title = t(this.#figure.id);
     render(
       html`<svg class="tree" data-testid=${testId ?? nothing} role="group" tabindex="0"
+          width=${this.#frame.width} height=${this.#frame.height}
           aria-label=${t("tree-label", { title, count: this.#figure.nodes.length })}
           @click=${this.#activate} @keydown=${this.#onKey}>
           <g transform="translate(${x} ${y}) scale(${k})">${drawForest(this.#nodes, buttonName)}</g>
