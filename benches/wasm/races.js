@@ -1,7 +1,7 @@
 // Runs in the page: times the wasm module and pako turn by turn on one file.
 
-import init, { compress, decompress } from "./hufflab.js";
-import { deflateRaw, inflateRaw, Z_HUFFMAN_ONLY } from "./pako.mjs";
+import { deflateRaw, inflateRaw, Z_HUFFMAN_ONLY } from "pako";
+import init, { compress, decompress } from "#full/hufflab.js";
 
 await init();
 

@@ -17,6 +17,9 @@ const ISOLATED = {
   "Cross-Origin-Embedder-Policy": "require-corp",
 };
 
+const imports = { "#full/hufflab.js": "./hufflab.js", pako: "./pako.mjs" };
+const PAGE = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+
 /**
  * @param {string} folder Holds the scripts, the module and the speed set.
  * @returns {Promise<{ version: string, rows: number[][] }>}
@@ -26,7 +29,7 @@ async function measureAll(folder) {
   const server = await serve(folder, Number(process.env.HUFFLAB_TEST_PORT ?? 0));
   try {
     const page = await browser.newPage();
-    await page.route(server.url, (route) => route.fulfill({ headers: ISOLATED, body: "" }));
+    await page.route(server.url, (route) => route.fulfill({ headers: ISOLATED, body: PAGE }));
     await page.goto(server.url);
     const rows = [];
     // The first pass only gives the browser's optimising compilers time to finish.

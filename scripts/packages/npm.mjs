@@ -2,7 +2,7 @@
 //   node scripts/packages/npm.mjs FOLDER
 
 import { execFileSync } from "node:child_process";
-import { copyFileSync, cpSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { packageFolder, root } from "../site/modules.mjs";
 import { crates, notices, rustLibraries } from "../site/notices.mjs";
@@ -33,6 +33,9 @@ export default (source) =>
 rmSync(staged, { recursive: true, force: true });
 cpSync(packageFolder("full"), staged, { recursive: true });
 writeFileSync(join(staged, "package.json"), `${JSON.stringify(manifest, null, 2)}\n`);
+// The classes have `Symbol.dispose`, which TypeScript knows only with this library.
+const types = join(staged, "hufflab.d.ts");
+writeFileSync(types, `/// <reference lib="esnext.disposable" />\n${readFileSync(types)}`);
 writeFileSync(join(staged, "node.js"), NODE_ENTRY);
 writeFileSync(join(staged, "LICENSE"), notices(rustLibraries()));
 copyFileSync(join(root, "docs/javascript.md"), join(staged, "README.md"));
