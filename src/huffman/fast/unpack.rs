@@ -37,7 +37,7 @@ struct Cursor {
 }
 
 /// How many lanes fit in the processor's registers. It overlaps one such group with the next.
-const ABREAST: usize = if cfg!(target_arch = "wasm32") { 2 } else { 4 };
+const ABREAST: usize = 4;
 
 /// Decodes each lane up to its last few bytes. A damaged stream may run on into the next one,
 /// which the caller sees from its position.
