@@ -39,6 +39,12 @@ fn signs_with_a_meaning_in_links_stay_text() {
 }
 
 #[test]
+fn a_text_packed_by_another_zlib_opens() {
+    let link = Link::parse("#/huffman?text-z=eJw7vLLk8EqFw6PkKElVEgBU_lZA").unwrap();
+    assert_eq!(link, link_to(&"été ".repeat(100)));
+}
+
+#[test]
 fn each_fault_has_its_cause_and_position() {
     let cut =
         |position: u32| json!({"kind": "link-cut-short", "option": "text", "position": position});

@@ -6,6 +6,7 @@ mod gallery;
 mod limits;
 mod links;
 mod steps;
+mod surface;
 mod wording;
 
 use hufflab::trace::{Error, Link, Scenario, Snapshot, Trace, VIEWS, Windows};
