@@ -100,3 +100,14 @@ test("the tree has a text equivalent", async ({ page }) => {
   const lines = ["node, weight 3", "b, weight 1, 0", "a, weight 2, 1"];
   await expect(page.locator(".tree-outline bdi")).toHaveText(lines);
 });
+
+test("the drawing fills its frame, also once the window is resized", async ({ page }) => {
+  await page.goto("#/example/abracadabra");
+  for (const width of [1300, 500]) {
+    await page.setViewportSize({ width, height: 700 });
+    const frame = await page.locator("tree-view").boundingBox();
+    await expect
+      .poll(async () => (await page.getByTestId("tree").boundingBox()).width)
+      .toBeCloseTo(frame.width, 0);
+  }
+});
