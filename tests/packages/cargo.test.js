@@ -35,7 +35,13 @@ function installAndUse(root, ...source) {
 }
 
 test("cargo install works from a git URL", () => {
-  installAndUse(fromGit, "--git", pathToFileURL(checkout).href, "hufflab");
+  // A repository of its own, since the checkout may be shallow, or hold work not yet committed.
+  const repository = scratch();
+  const git = (...words) => run(repository, "git", ...words);
+  git("init");
+  git("--work-tree", checkout, "add", "--all");
+  git("-c", "user.name=test", "-c", "user.email=", "commit", "--no-gpg-sign", "-m", "Test");
+  installAndUse(fromGit, "--git", pathToFileURL(repository).href, "hufflab");
 });
 
 test("cargo install works from the output of cargo package, which holds both licences", () => {

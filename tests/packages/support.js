@@ -20,6 +20,8 @@ const env = {
   CARGO_PROFILE_DEV_OPT_LEVEL: "0",
   CARGO_PROFILE_DEV_DEBUG: "false",
   CARGO_INCREMENTAL: "0",
+  // The user's own toolchain: set-up may have chosen Debian's for wasm, whose cargo cannot clone.
+  RUSTUP_TOOLCHAIN: undefined,
 };
 
 /** What a program prints. It throws, with all that was printed, if the program fails. */
