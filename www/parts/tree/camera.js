@@ -54,6 +54,23 @@ export function following(layout, frame) {
 /**
  * @param {Camera} from
  * @param {Camera} to
+ * @param {Map<string, Placed>} earlier
+ * @param {Placed[]} nodes
+ * @returns {boolean} Whether the camera or a node has anywhere to glide.
+ */
+export function anyMoves(from, to, earlier, nodes) {
+  /** @type {(a: Camera | Placed, b: Camera | Placed) => boolean} */
+  const differ = (a, b) => a.x !== b.x || a.y !== b.y;
+  return (
+    from.k !== to.k ||
+    differ(from, to) ||
+    nodes.some((node) => differ(earlier.get(node.key) ?? node, node))
+  );
+}
+
+/**
+ * @param {Camera} from
+ * @param {Camera} to
  * @param {number} progress From 0 to 1.
  * @returns {Camera}
  */

@@ -6,7 +6,7 @@ import { html, nothing, render } from "lit-html";
 import { t } from "../../shell/words.js";
 import { iconButton } from "../controls.js";
 import { relight } from "../symbols.js";
-import { cameraBetween, fitting, following, nodesBetween } from "./camera.js";
+import { anyMoves, cameraBetween, fitting, following, nodesBetween } from "./camera.js";
 import { describeNode, drawForest } from "./drawing.js";
 import { fold } from "./fold.js";
 import { layOut, ROOMY_NODES } from "./layout.js";
@@ -29,9 +29,6 @@ const GLIDE_MILLISECONDS = 420;
 const ZOOM_STEP = 1.4;
 const PAN_STEP = 60;
 const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
-
-/** @type {(a: { x: number, y: number }, b: { x: number, y: number }) => boolean} */
-const differ = (a, b) => a.x !== b.x || a.y !== b.y;
 
 /**
  * @param {Figure} figure
@@ -110,11 +107,8 @@ class TreeView extends HTMLElement {
     if (before && after) to.x += to.k * (before.x - after.x);
 
     cancelAnimationFrame(this.#animation);
-    const moves =
-      from.k !== to.k ||
-      differ(from, to) ||
-      nodes.some((node) => differ(earlier.get(node.key) ?? node, node));
-    const duration = glides && moves && !reducedMotion.matches ? GLIDE_MILLISECONDS : 0;
+    const isAnimated = glides && !reducedMotion.matches && anyMoves(from, to, earlier, nodes);
+    const duration = isAnimated ? GLIDE_MILLISECONDS : 0;
     const start = performance.now();
     const advance = () => {
       const elapsed = duration ? Math.min(1, (performance.now() - start) / duration) : 1;
