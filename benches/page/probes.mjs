@@ -1,24 +1,26 @@
 // Clocks and gauges for a page in Chromium.
 
 import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 
 /** @import { Browser, Page } from "playwright-core" */
 
 /**
  * Times actions, each from its event to the end of the first frame after `watched` has changed.
  * @param {Page} page
- * @param {{ event: string, watched?: string, count: number }} what
+ * @param {{ event: string, watched?: string, count: number, pause?: number }} what
+ *   `pause` is in milliseconds, and by default that of a quick typist.
  * @param {(index: number) => Promise<unknown>} act
  * @returns {Promise<number[]>} Milliseconds.
  */
-export async function timeToPaint(page, { event, watched, count }, act) {
+export async function timeToPaint(page, { event, watched, count, pause = 120 }, act) {
   const times = [];
   for (let index = 0; index < count; index += 1) {
     const clock = await page.evaluateHandle(startClock, { event, watched });
     await act(index);
+    // Reading the clock is work for the page, which must not fall inside the time that it measures.
+    await sleep(pause);
     times.push(await clock.evaluate(({ elapsed }) => elapsed));
-    // A quick typist's pace.
-    await page.waitForTimeout(100);
   }
   return times;
 }
