@@ -38,7 +38,11 @@ export class TextBox extends HTMLElement {
   }
 
   connectedCallback() {
-    if (!this.firstChild) this.append(this.#area, this.#pages);
+    if (this.firstChild) return;
+    // Outside a form, each keystroke has the browser's autofill study every field of the page.
+    const form = document.createElement("form");
+    form.append(this.#area);
+    this.append(form, this.#pages);
   }
 
   /** @param {string} text */
