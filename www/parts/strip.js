@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { t } from "../shell/words.js";
 import { keepInView, moveFocus, pager } from "./listing.js";
+import { inSightFirst } from "./sight.js";
 import { chip, hueOf, keyOf, nameOf } from "./symbols.js";
 
 /**
@@ -18,11 +19,12 @@ import { chip, hueOf, keyOf, nameOf } from "./symbols.js";
 export function stripView(strip, moves = {}, actions = nothing) {
   const { id, items, first } = strip;
   const current = items.findIndex((item) => item.progress === "current");
-  const piece = (/** @type {Item} */ item, /** @type {number} */ index) =>
-    itemView(item, index === Math.max(current, 0), moves);
+  const draw = (/** @type {number} */ index) =>
+    itemView(items[index], index === Math.max(current, 0), moves);
   return html`<section class="listing" data-strip=${id}>
     <div class="title-row"><h2>${t(id)}</h2>${actions}${pager(strip, items.length, moves)}</div>
-    <div class="strip" @keydown=${moveFocus} ${keepInView(`${first} ${current}`)}>${items.map(piece)}</div>
+    <div class="strip" data-scrolls @keydown=${moveFocus}
+      ${keepInView(`${first} ${current}`)}>${inSightFirst({ length: items.length, draw, current })}</div>
   </section>`;
 }
 

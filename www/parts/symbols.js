@@ -36,6 +36,8 @@ export const chip = (glyph) =>
 
 /** @type {string | undefined} */
 let litSymbol;
+/** @type {Iterable<Element>} */
+let litElements = [];
 
 export function lightSymbols() {
   const follow = (/** @type {Event} */ event) => {
@@ -50,10 +52,8 @@ export function lightSymbols() {
 
 /** Call it after drawing, since an element may have been reused for another symbol. */
 export function relight() {
-  for (const element of document.querySelectorAll("[data-lit]"))
-    element.removeAttribute("data-lit");
-  if (litSymbol === undefined) return;
-  for (const element of document.querySelectorAll(`[data-symbol="${litSymbol}"]`)) {
-    element.setAttribute("data-lit", "");
-  }
+  const before = litElements;
+  litElements = litSymbol ? document.querySelectorAll(`[data-symbol="${litSymbol}"]`) : [];
+  for (const element of [...before, ...litElements])
+    element.toggleAttribute("data-lit", element.getAttribute("data-symbol") === litSymbol);
 }

@@ -3,6 +3,7 @@
 import { html, nothing } from "lit-html";
 import { exact, number, say, t } from "../shell/words.js";
 import { keepInView, moveFocus, pager } from "./listing.js";
+import { inSightFirst } from "./sight.js";
 import { chip, keyOf } from "./symbols.js";
 
 /**
@@ -25,15 +26,15 @@ export function tableView(table, moves = {}) {
   );
   const heading = (/** @type {string} */ column, /** @type {number} */ index) =>
     html`<th scope="col" class=${alignment[index]}>${t(column)}</th>`;
-  const line = (/** @type {Row} */ row, /** @type {number} */ index) =>
-    rowView(row, alignment, index === Math.max(focus, 0), moves);
+  const draw = (/** @type {number} */ index) =>
+    rowView(rows[index], alignment, index === Math.max(focus, 0), moves);
   return html`<section class="listing" data-table=${id}>
     <div class="title-row"><h2>${t(id)}</h2>${pager(table, rows.length, moves)}</div>
-    <div class="table-box" tabindex="0" role="group" aria-label=${t(id)} @keydown=${moveFocus}
+    <div class="table-box" data-scrolls tabindex="0" role="group" aria-label=${t(id)} @keydown=${moveFocus}
       ${keepInView(`${first} ${focus}`)}>
       <table>
         <thead><tr>${columns.map(heading)}</tr></thead>
-        <tbody>${rows.map(line)}</tbody>
+        <tbody>${inSightFirst({ length: rows.length, draw, current: focus, kind: `${columns}` })}</tbody>
       </table>
     </div>
   </section>`;

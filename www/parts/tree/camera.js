@@ -1,5 +1,7 @@
 // Where the frame looks: at the whole forest if that can be read, and else at what matters.
 
+import { ROOMY_NODES } from "./layout.js";
+
 /**
  * @import { Layout, Placed } from "./layout.js"
  * @typedef {{ x: number, y: number, k: number }} Camera A shift in pixels, and a scale.
@@ -12,7 +14,10 @@ const MARGIN = 16;
 const LEAST_READABLE = 0.55;
 
 /** The scale of a forest that is too large to be read whole. */
-const CLOSE_UP = 0.7;
+const CLOSE_UP = 0.8;
+
+/** A large tree keeps its scale while that is at least this share of the largest that fits. */
+const STEADY = 0.88;
 
 /**
  * @param {Layout} layout
@@ -26,16 +31,28 @@ export function fitting({ width, height }, frame) {
     (frame.width - 2 * MARGIN) / width,
     (frame.height - 2 * MARGIN) / height,
   );
-  return { k, x: (frame.width - k * width) / 2, y: (frame.height - k * height) / 2 };
+  return centred({ width, height }, frame, k);
 }
+
+/** @type {(drawing: Frame, frame: Frame, k: number) => Camera} */
+const centred = ({ width, height }, frame, k) => ({
+  k,
+  x: (frame.width - k * width) / 2,
+  y: (frame.height - k * height) / 2,
+});
 
 /**
  * @param {Layout} layout
  * @param {Frame} frame
+ * @param {number} [scale] The one on screen. A change of scale has every label laid out again.
  * @returns {Camera} The fitting one if it can be read; else a closer one, on the focus or the root.
  */
-export function following(layout, frame) {
+export function following(layout, frame, scale = 0) {
   const whole = fitting(layout, frame);
+  const fillsMargin = Math.min(frame.width / layout.width, frame.height / layout.height);
+  const least = Math.max(LEAST_READABLE, STEADY * whole.k);
+  if (layout.nodes.length > ROOMY_NODES && least <= scale && scale <= fillsMargin)
+    return centred(layout, frame, scale);
   if (whole.k >= LEAST_READABLE) return whole;
   const k = CLOSE_UP;
   const subject = layout.nodes.find(({ node }) => node.mark === "focus") ?? layout.nodes[0];
@@ -86,6 +103,7 @@ export function cameraBetween(from, to, progress) {
  * @returns {Placed[]}
  */
 export function nodesBetween(earlier, nodes, progress) {
+  if (progress === 1) return nodes;
   return nodes.map((node) => ({
     ...node,
     ...pointBetween(earlier.get(node.key) ?? node, node, progress),

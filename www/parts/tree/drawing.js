@@ -1,9 +1,10 @@
 // A laid-out forest as SVG, on screen and in exported figures.
 
-import { nothing, svg } from "lit-html";
+import { noChange, nothing, svg } from "lit-html";
 import { repeat } from "lit-html/directives/repeat.js";
 import { exact, ownOrShared, t } from "../../shell/words.js";
 import { hueOf, keyOf, nameOf } from "../symbols.js";
+import { EVERYTHING } from "./backlog.js";
 import { drawEdges } from "./edges.js";
 import { numberStart, ROOMY_NODES, round } from "./layout.js";
 
@@ -14,29 +15,31 @@ import { numberStart, ROOMY_NODES, round } from "./layout.js";
 /**
  * @param {Placed[]} nodes
  * @param {(node: Placed) => string | undefined} [buttonName] Makes a node a button, with this name.
+ * @param {import("./backlog.js").Due} [due]
  */
-export function drawForest(nodes, buttonName = () => undefined) {
+export function drawForest(nodes, buttonName = () => undefined, due = EVERYTHING) {
   const byKey = new Map(nodes.map((node) => [node.key, node]));
   const edges = nodes.flatMap((child) => {
     const parent = byKey.get(child.parent ?? "");
-    return parent ? [{ parent, child }] : [];
+    return parent && due.edge(parent, child) ? [{ parent, child }] : [];
   });
-  const side = (/** @type {Placed} */ { x, parent }) =>
-    x > (byKey.get(parent ?? "")?.x ?? x) ? 1 : -1;
-  const box = (/** @type {Placed} */ node) => drawNode(node, side(node), buttonName(node));
+  const box = (/** @type {Placed} */ node) => {
+    const drawn = due.node(node);
+    return drawn ? drawNode(drawn, buttonName(node)) : noChange;
+  };
+  const isDense = nodes.length > ROOMY_NODES;
   // Moving an element makes the browser lay it out again, so only Tab is reason to follow the tree's order.
-  const isOrderFree = nodes.length > ROOMY_NODES && !nodes.some(buttonName);
+  const isOrderFree = isDense && !nodes.some(buttonName);
   const ordered = isOrderFree ? nodes.toSorted((a, b) => a.node.id - b.node.id) : nodes;
-  return svg`<g>${drawEdges(edges)}</g><g>${repeat(ordered, ({ key }) => key, box)}</g>`;
+  return svg`<g>${drawEdges(edges, isDense)}</g><g>${repeat(ordered, ({ key }) => key, box)}</g>`;
 }
 
 /**
  * @param {Placed} placed
- * @param {1 | -1} side Of its parent. Its number goes on that side, away from the edge.
  * @param {string | undefined} buttonName
  */
-function drawNode(placed, side, buttonName) {
-  const { key, node, x, y, width, height, note, folded, skipped } = placed;
+function drawNode(placed, buttonName) {
+  const { key, node, x, y, width, height, side, note, folded, skipped } = placed;
   const { shape, glyph, mark, number } = node;
   const kind = folded || skipped ? "folded" : shape;
   const hasHalo = mark && mark !== "path";

@@ -1,7 +1,7 @@
 // The edges of a laid-out forest, each with its bit.
 
 import { nothing, svg } from "lit-html";
-import { ROOMY_NODES, round } from "./layout.js";
+import { round } from "./layout.js";
 
 /**
  * @import { Placed } from "./layout.js"
@@ -21,10 +21,11 @@ const DIGITS = {
  * A large tree's plain edges share two paths: a browser needs longer than a frame to lay out
  * a text for each.
  * @param {Edge[]} edges
+ * @param {boolean} isDense
  */
-export function drawEdges(edges) {
+export function drawEdges(edges, isDense) {
   const isShared = (/** @type {Edge} */ edge) =>
-    edges.length > ROOMY_NODES &&
+    isDense &&
     !isOnPath(edge) &&
     edge.child.node.shape !== "empty" &&
     [undefined, "0", "1"].includes(edge.child.node.edge);

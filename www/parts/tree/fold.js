@@ -34,7 +34,7 @@ export function fold({ nodes }, opened = new Set()) {
     else childrenOf.set(node.parent, [node]);
   }
   const isLarge = nodes.length > DRAWN_WHOLE;
-  const { leaves, holdsMark, aboveMark } = survey(nodes);
+  const { leaves, holdsMark, aboveMark } = survey(isLarge ? nodes : []);
 
   /** @param {number | undefined} parent */
   const row = (parent) => {

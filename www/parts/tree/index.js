@@ -5,7 +5,9 @@ import { zoom, zoomIdentity } from "d3-zoom";
 import { html, nothing, render } from "lit-html";
 import { t } from "../../shell/words.js";
 import { iconButton } from "../controls.js";
+import { PAUSE_MILLISECONDS } from "../sight.js";
 import { relight } from "../symbols.js";
+import { Backlog } from "./backlog.js";
 import { anyMoves, cameraBetween, fitting, following, nodesBetween } from "./camera.js";
 import { describeNode, drawForest } from "./drawing.js";
 import { fold } from "./fold.js";
@@ -55,6 +57,8 @@ class TreeView extends HTMLElement {
   #frame = { width: 0, height: 0 };
   #asText = false;
   #animation = 0;
+  #backlog = new Backlog();
+  #pause = 0;
   #zoom = /** @type {typeof zoom<SVGSVGElement, unknown>} */ (zoom)()
     .scaleExtent([0.05, 5])
     .extent(() => [
@@ -76,6 +80,7 @@ class TreeView extends HTMLElement {
   disconnectedCallback() {
     this.#resizing.disconnect();
     cancelAnimationFrame(this.#animation);
+    clearTimeout(this.#pause);
   }
 
   /** @param {{ figure: Figure, options: TreeOptions }} shown */
@@ -102,7 +107,8 @@ class TreeView extends HTMLElement {
     this.#layout = layOut(fold(this.#figure, this.#opened), this.#frame.width / this.#frame.height);
     const { nodes } = this.#layout;
     const from = this.#camera;
-    const to = this.#aim && nodes.length > 0 ? this.#aim(this.#layout, this.#frame) : { ...from };
+    const to =
+      this.#aim && nodes.length > 0 ? this.#aim(this.#layout, this.#frame, from.k) : { ...from };
     const [before, after] = [earlier.get(anchor ?? ""), nodes.find(({ key }) => key === anchor)];
     if (before && after) to.x += to.k * (before.x - after.x);
 
@@ -115,17 +121,16 @@ class TreeView extends HTMLElement {
       const progress = 1 - (1 - elapsed) ** 3;
       this.#nodes = nodesBetween(earlier, nodes, progress);
       if (this.#aim || anchor) this.#camera = cameraBetween(from, to, progress);
-      this.#draw();
+      this.#draw({ hurries: true });
       if (elapsed < 1) this.#animation = requestAnimationFrame(advance);
     };
     advance();
-    relight();
   }
 
   /** @param {Camera} camera */
   #moveCamera({ x, y, k }) {
     [this.#camera, this.#aim] = [{ x, y, k }, undefined];
-    this.#draw();
+    this.#draw({ hurries: true });
   }
 
   /** @param {string} key */
@@ -176,13 +181,23 @@ class TreeView extends HTMLElement {
     select(this.#svg).call(this.#zoom.scaleBy, factor);
   }
 
-  #draw() {
+  /** @param {{ hurries?: boolean }} [pace] In a hurry, what is out of sight can wait for a pause. */
+  #draw({ hurries } = {}) {
+    const nodes = this.#nodes;
     const { x, y, k } = this.#camera;
     const { testId, canPick } = this.#options;
     const buttonName = (/** @type {Placed} */ placed) =>
       placed.folded || placed.skipped || canPick?.(placed.node)
         ? describeNode(placed, this.#figure.id)
         : undefined;
+    // Tab must reach every button, in sight or not.
+    const due =
+      hurries && nodes.length > ROOMY_NODES && !canPick && !nodes.some(buttonName)
+        ? this.#backlog.plan(nodes, this.#camera, this.#frame)
+        : this.#backlog.clear(nodes);
+    clearTimeout(this.#pause);
+    if (this.#backlog.isPending)
+      this.#pause = window.setTimeout(() => this.#draw(), PAUSE_MILLISECONDS);
     const toggleText = () => {
       this.#asText = !this.#asText;
       this.#draw();
@@ -193,7 +208,7 @@ class TreeView extends HTMLElement {
           width=${this.#frame.width} height=${this.#frame.height}
           aria-label=${t("tree-label", { title, count: this.#figure.nodes.length })}
           @click=${this.#activate} @keydown=${this.#onKey}>
-          <g transform="translate(${x} ${y}) scale(${k})">${drawForest(this.#nodes, buttonName)}</g>
+          <g transform="translate(${x} ${y}) scale(${k})">${drawForest(nodes, buttonName, due)}</g>
         </svg>
         ${
           this.#asText
@@ -213,6 +228,7 @@ class TreeView extends HTMLElement {
     );
     // d3 keeps the camera on the element, and starts each gesture from there.
     select(this.#svg).property("__zoom", zoomIdentity.translate(x, y).scale(k));
+    relight();
   }
 }
 

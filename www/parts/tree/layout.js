@@ -10,6 +10,7 @@ import { hierarchy, tree } from "d3-hierarchy";
  * @property {number} y
  * @property {number} width
  * @property {number} height
+ * @property {1 | -1} side Of its parent. Its number goes on that side, away from the edge.
  * @property {string | undefined} note The caption under it, where there is room for one.
  * @property {string | undefined} parent The parent's key.
  *
@@ -33,12 +34,7 @@ const NOTE_HEIGHT = 18;
  * @returns {Layout}
  */
 export function layOut(roots, aspect = 2) {
-  const all = roots.flatMap((root) =>
-    hierarchy(root)
-      .descendants()
-      .map(({ data }) => data),
-  );
-  const isRoomy = all.length <= ROOMY_NODES;
+  const isRoomy = countOf(roots) <= ROOMY_NODES;
   const spacing = isRoomy ? ROOMY : TIGHT;
 
   /**
@@ -46,15 +42,30 @@ export function layOut(roots, aspect = 2) {
    * @param {string} [parent]
    * @returns {Slot}
    */
-  function slot({ children, ...branch }, parent) {
-    const placed = { ...branch, ...measure(branch, spacing), x: 0, y: 0, parent };
-    if (!isRoomy && branch.node.mark !== "focus") placed.note = undefined;
-    const numberEnd = numberStart(placed) + numberWidth(branch.node);
-    const noteWidth = CHARACTER.note * (placed.note?.length ?? 0);
-    const span = Math.max(placed.width, branch.node.number ? 2 * numberEnd : 0, noteWidth);
-    const below = children.map((child) => slot(child, branch.key));
+  function slot(branch, parent) {
+    const { key, node, children, folded, skipped } = branch;
+    const { width, height } = measure(branch, spacing);
+    const note = isRoomy || node.mark === "focus" ? node.note : undefined;
+    /** @type {Placed} */
+    const placed = {
+      key,
+      node,
+      folded,
+      skipped,
+      x: 0,
+      y: 0,
+      width,
+      height,
+      side: -1,
+      note,
+      parent,
+    };
+    const numberEnd = numberStart(placed) + numberWidth(node);
+    const noteWidth = CHARACTER.note * (note?.length ?? 0);
+    const span = Math.max(width, node.number ? 2 * numberEnd : 0, noteWidth);
+    const below = children.map((child) => slot(child, key));
     // Nothing may pass under a caption, and an only child leans to the side of its bit.
-    if (below.length === 0 && (isRoomy || placed.note)) below.push({ span, children: [] });
+    if (below.length === 0 && (isRoomy || note)) below.push({ span, children: [] });
     else if (below.length === 1 && ["0", "1"].includes(children[0].node.edge ?? "")) {
       below.splice(children[0].node.edge === "1" ? 0 : 1, 0, { span: spacing.inner, children: [] });
     }
@@ -67,6 +78,9 @@ export function layOut(roots, aspect = 2) {
     aspect,
   );
 }
+
+/** @type {(branches: Branch[]) => number} */
+const countOf = (branches) => branches.reduce((sum, it) => sum + 1 + countOf(it.children), 0);
 
 /**
  * @param {Branch["node"]} node
@@ -86,17 +100,16 @@ export const numberStart = ({ node, width }) => Math.max(3, width / 2 + 3 - numb
  */
 function measure({ node, folded, skipped }, spacing) {
   const weight = CHARACTER.weight * (node.weight?.length ?? 0);
-  const { note } = node;
   if (folded || skipped) {
     const count = CHARACTER.weight * `+${folded ?? skipped}`.length;
-    return { width: 14 + Math.max(count, weight, glyphWidth(node)), height: 38, note };
+    return { width: 14 + Math.max(count, weight, glyphWidth(node)), height: 38 };
   }
   if (node.shape === "leaf" || node.shape === "escape") {
     const width = Math.max(spacing.leaf, glyphWidth(node) + 10, 0.9 * weight + 7);
-    return { width, height: node.weight === undefined ? spacing.leaf : spacing.leaf + 8, note };
+    return { width, height: node.weight === undefined ? spacing.leaf : spacing.leaf + 8 };
   }
   const side = node.weight === undefined ? 0.6 * spacing.inner : spacing.inner;
-  return { width: Math.max(side, weight + 10), height: side, note };
+  return { width: Math.max(side, weight + 10), height: side };
 }
 
 /**
@@ -119,12 +132,16 @@ function layOutTree(root, { gap, level }) {
     .nodeSize([1, level])
     .separation((a, b) => (a.data.span + b.data.span) / 2 + gap);
   const slots = tidy(hierarchy(root)).descendants();
-  const drawn = slots.flatMap(({ data: { placed, span }, x, y }) =>
-    placed ? [{ placed, span, x, y }] : [],
-  );
-  const left = Math.min(...drawn.map(({ x, span }) => x - span / 2));
-  const width = Math.max(...drawn.map(({ x, span }) => x + span / 2)) - left;
-  const nodes = drawn.map(({ placed, x, y }) => ({ ...placed, x: x - left, y: y + level / 2.6 }));
+  const drawn = slots.filter(({ data }) => data.placed);
+  const left = Math.min(...drawn.map(({ x, data }) => x - data.span / 2));
+  const width = Math.max(...drawn.map(({ x, data }) => x + data.span / 2)) - left;
+  const nodes = drawn.map(({ data, x, y, parent }) => {
+    const placed = /** @type {Placed} */ (data.placed);
+    placed.x = x - left;
+    placed.y = y + level / 2.6;
+    if (parent && x > parent.x) placed.side = 1;
+    return placed;
+  });
   const bottoms = nodes.map(({ y, height, note }) => y + height / 2 + (note ? NOTE_HEIGHT : 0));
   return { nodes, width, height: Math.max(...bottoms) };
 }
@@ -146,7 +163,11 @@ function shelve(trees, gap, aspect) {
   let [left, top] = [0, 0];
   for (const { nodes, width, height } of trees) {
     if (left > 0 && left + width > limit) [left, top] = [0, all.height + gap];
-    all.nodes.push(...nodes.map((node) => ({ ...node, x: node.x + left, y: node.y + top })));
+    for (const node of nodes) {
+      node.x += left;
+      node.y += top;
+      all.nodes.push(node);
+    }
     all.width = Math.max(all.width, left + width);
     all.height = Math.max(all.height, top + height);
     left += width + gap;

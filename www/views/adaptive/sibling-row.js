@@ -2,6 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { keepInView } from "../../parts/listing.js";
+import { inSightFirst } from "../../parts/sight.js";
 import { hueOf, keyOf } from "../../parts/symbols.js";
 import { t } from "../../shell/words.js";
 
@@ -23,9 +24,13 @@ export function siblingRow({ nodes }) {
     pairs[index >> 1][index & 1] = node;
   }
   const more = html`<span class="pair">…</span>`;
-  return html`<section class="sibling-row" tabindex="0" aria-label=${t("adaptive-row")} ${keepInView(focus)}>
+  const draw = (/** @type {number} */ index) =>
+    html`<span class="pair">${pairs[index].map(cell)}</span>`;
+  const current = pairs.findIndex((pair) => pair.some(({ mark }) => mark === "focus"));
+  return html`<section class="sibling-row" data-scrolls tabindex="0" aria-label=${t("adaptive-row")} ${keepInView(focus)}>
     <div class="row-key"><span>${t("adaptive-row-number")}</span><span>${t("column-weight")}</span></div>
-    ${first > 0 ? more : nothing}${pairs.map((pair) => html`<span class="pair">${pair.map(cell)}</span>`)}
+    ${first > 0 ? more : nothing}
+    <div class="pairs">${inSightFirst({ length: pairs.length, draw, current })}</div>
     ${first + SHOWN < nodes.length ? more : nothing}
   </section>`;
 }
