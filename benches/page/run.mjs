@@ -71,12 +71,12 @@ async function type(page, typed, watched) {
 
 /** @param {Page} page */
 async function jump(page) {
-  const scrubber = page.getByRole("slider");
-  const last = Number(await scrubber.getAttribute("max"));
+  const box = await page.getByRole("slider").boundingBox();
+  if (!box) throw new Error("the scrubber is not on screen");
   // Multiples of the golden ratio spread evenly, and never come near the one before.
   // Two steps can have the same sentence, but the player is redrawn with each snapshot.
-  return timeToPaint(page, { event: "input", watched: ".player", count: 40 }, (index) =>
-    scrubber.fill(`${Math.floor(last * (((index + 1) * 0.618034) % 1))}`),
+  return timeToPaint(page, { event: "input", watched: ".player", count: 40, pause: 450 }, (index) =>
+    page.mouse.click(box.x + box.width * (((index + 1) * 0.618034) % 1), box.y + box.height / 2),
   );
 }
 

@@ -43,9 +43,9 @@ async function openStopped(page, link) {
 }
 
 async function untilNextFrame(page, act) {
-  const before = await page.locator(".player").innerText();
+  const before = await page.getByRole("slider").getAttribute("aria-valuetext");
   await act();
-  await expect(page.locator(".player")).not.toHaveText(before, { useInnerText: true });
+  await expect(page.getByRole("slider")).not.toHaveAttribute("aria-valuetext", before);
   await page.clock.runFor(ONE_FRAME);
 }
 

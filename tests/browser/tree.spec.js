@@ -30,8 +30,10 @@ for (const [name, link] of [
   ["a dictionary", "#/lzw?text=TOBEORNOTTOBEORTOBEORNOT"],
 ]) {
   test(`no two nodes overlap in ${name}`, async ({ page }) => {
+    await page.clock.install();
     await page.goto(link);
     await expect(page.locator(".tree .node").nth(6)).toBeAttached();
+    await page.clock.runFor(2000);
     expect(await page.getByTestId("tree").evaluate(overlaps)).toEqual([]);
   });
 }

@@ -3,6 +3,7 @@
 import { readSetting, writeSetting } from "./settings.js";
 
 const root = document.documentElement;
+const prefersDark = matchMedia("(prefers-color-scheme: dark)");
 
 export function restoreTheme() {
   const theme = readSetting("theme");
@@ -12,7 +13,7 @@ export function restoreTheme() {
 /** @returns {boolean} */
 export function isDark() {
   const { theme } = root.dataset;
-  return theme ? theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  return theme ? theme === "dark" : prefersDark.matches;
 }
 
 export function toggleTheme() {
