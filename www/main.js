@@ -34,6 +34,7 @@ function draw() {
   if (!document.title.startsWith(title)) document.title = `${title} · Hufflab`;
   document.body.classList.toggle("embedded", embedded);
   document.body.classList.toggle("presenting", presenting);
+  document.body.classList.toggle("projected", embedded || presenting);
   const skip = () => document.querySelector("main")?.focus();
   render(
     html`<button class="button skip" @click=${skip}>${t("skip")}</button>
