@@ -67,7 +67,8 @@ function drawLabels({ node, height, folded, skipped }) {
   if (upper === undefined)
     return lower === undefined ? nothing : svg`<text class="weight" y="4.5">${lower}</text>`;
   if (lower === undefined) return svg`<text class=${upperClass} y="6">${upper}</text>`;
-  return svg`<text class=${upperClass} y="0">${upper}</text><text class="under" y=${height / 2 - 5.5}>${lower}</text>`;
+  // Stand-ins such as ␣ hang below the line, where they would touch the weight.
+  return svg`<text class=${upperClass} y=${node.glyph?.name ? -3 : -1}>${upper}</text><text class="under" y=${height / 2 - 4.5}>${lower}</text>`;
 }
 
 /**
