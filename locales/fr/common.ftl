@@ -46,7 +46,7 @@ column-cost = Coût
 baseline-ascii7 = ASCII 7 bits
 baseline-utf8 = UTF-8
 baseline-fixed = Code de longueur fixe
-size-saves = { $percent } % de l’original, soit { $change } % de gain
+size-saves = { $percent } % de l’original, gain de { $change } %
 size-grows = { $percent } % de l’original, soit { $change } % de plus
 size-against = { $baseline }, { $bits } { $bits ->
     [one] bit
