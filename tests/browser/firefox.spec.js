@@ -38,7 +38,15 @@ async function journey({ page, downloads }, address) {
   const text = (selector) =>
     page.evaluate((wanted) => document.querySelector(wanted)?.textContent.trim(), selector);
   const shown = (id) => expect.poll(() => text(`[data-testid=${id}]`));
-  const click = (selector) => page.locator(selector).click();
+  // Puppeteer's own scroll is smooth here, and it may click before the target has stopped moving.
+  const click = (selector) =>
+    page
+      .locator(selector)
+      .filter((target) => {
+        target.scrollIntoView({ block: "center", behavior: "instant" });
+        return true;
+      })
+      .click();
   const download = async (label, name) => {
     await click(`[aria-label="${label}"]:not([aria-disabled])`);
     const path = join(downloads, name);
