@@ -91,6 +91,7 @@ zoom-fit = Fit the whole tree
 
 ## Player
 
+opening = Opening the link…
 busy = Computing
 player = Player
 step-first = First step

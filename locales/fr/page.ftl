@@ -91,6 +91,7 @@ zoom-fit = Voir tout l’arbre
 
 ## Lecteur
 
+opening = Ouverture du lien…
 busy = Calcul en cours
 player = Lecteur
 step-first = Première étape

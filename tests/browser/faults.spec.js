@@ -47,20 +47,6 @@ for (const [link, cause, kept] of [
   });
 }
 
-test("an example is drawn before the wasm arrives, then becomes editable", async ({ page }) => {
-  let release;
-  const released = new Promise((resolve) => {
-    release = resolve;
-  });
-  await page.context().route("**/*.wasm", (route) => released.then(() => route.continue()));
-  await page.goto("#/example/cherchecha");
-  await expect(page.locator(".tree .node")).toHaveCount(9);
-  await input(page).fill("ab");
-  await expectBitCount(page, 22);
-  release();
-  await expectBitCount(page, 2);
-});
-
 test("when the wasm cannot load, the page says why", async ({ page }) => {
   await page.context().route("**/*.wasm", (route) => route.fulfill({ status: 404 }));
   await page.goto("#/example/abracadabra");

@@ -28,6 +28,8 @@ export function workbench(view) {
   const panels = new Panels(view);
 
   function render() {
+    if (!session.isOpen)
+      return html`<div class="workbench"><p class="loading">${t("opening")}</p></div>`;
     const { scenario, result, snapshot, failure, turnTo } = session;
     const context = result &&
       snapshot && { session, scenario, result, snapshot, turnTo, goTo: player.goTo };
@@ -58,7 +60,9 @@ export function workbench(view) {
       session.open(link);
     },
     close: () => player.pause(),
-    onKey: (event) => player.onKey(event),
+    onKey(event) {
+      if (session.isOpen) player.onKey(event);
+    },
   };
 }
 

@@ -4,7 +4,7 @@ import { examples } from "gallery:index";
 import { toFault } from "../core/fault.js";
 import { isLong } from "../core/results.js";
 import { steps } from "../core/steps.js";
-import { showLink, withParameters } from "../shell/address.js";
+import { presentation, showLink, withParameters } from "../shell/address.js";
 import { redraw } from "../shell/redraw.js";
 
 /**
@@ -40,6 +40,8 @@ export class Session {
   complaint;
   /** Whether an answer has been awaited for long enough to say so. */
   isBusy = false;
+  /** Until a link has been read there is nothing to change, and a change would drop the link. */
+  isOpen = false;
 
   /** @type {Record<string, number>} */
   #windows = {};
@@ -70,21 +72,18 @@ export class Session {
   /** @param {string} link */
   async open(link) {
     const turn = ++this.#changes;
-    const named = /^#?\/?$/.test(link)
-      ? Object.keys(examples)[0]
-      : link.match(/^#\/example\/([\w-]+)/)?.[1];
-    const example = named !== undefined && Object.hasOwn(examples, named) ? named : undefined;
+    const example = preparedExampleOf(link);
     const reading = steps
       .call("open", link)
       .catch((fault) => ({ step: null, fault, scenario: undefined }));
     if (example) await this.#showPrepared(example, turn);
     const { scenario, step, fault } = await reading;
-    if (turn !== this.#changes) return;
     if (!scenario && !this.result)
       await this.#showPrepared(firstExampleOf(this.scenario.view), turn);
+    if (turn !== this.#changes) return;
     const isPlain = example && JSON.stringify(scenario) === JSON.stringify(this.scenario);
     if (scenario && !isPlain) [this.scenario, this.#link] = [scenario, undefined];
-    [this.step, this.complaint, this.#windows] = [step, fault, {}];
+    [this.step, this.complaint, this.#windows, this.isOpen] = [step, fault, {}, true];
     redraw();
     await this.#refresh();
     if (step !== null && step > this.lastStep && this.step === step && !this.failure) {
@@ -160,7 +159,7 @@ export class Session {
     if (!prepared || turn !== this.#changes) return;
     ({ scenario: this.scenario, result: this.result, snapshot: this.snapshot } = prepared.default);
     [this.#ran, this.#link] = [this.scenario, Promise.resolve(`#/example/${name}`)];
-    [this.step, this.failure, this.complaint] = [null, undefined, undefined];
+    [this.step, this.failure, this.complaint, this.isOpen] = [null, undefined, undefined, true];
     redraw();
   }
 
@@ -216,6 +215,19 @@ export class Session {
     if (this.#ran !== scenario) this.result = result;
     [inWorker, this.#ran, this.snapshot] = [scenario, scenario, snapshot];
   }
+}
+
+/**
+ * @param {string} link
+ * @returns {string | undefined} The example that it names, unless an option makes the stored results wrong.
+ */
+function preparedExampleOf(link) {
+  if (/^#?\/?$/.test(link)) return Object.keys(examples)[0];
+  const [, name = "", query] = link.match(/^#\/example\/([\w-]+)(?:\?(.*))?$/) ?? [];
+  const isOption = (/** @type {string} */ key) =>
+    key !== "step" && !Object.hasOwn(presentation, key);
+  const hasOptions = [...new URLSearchParams(query).keys()].some(isOption);
+  return Object.hasOwn(examples, name) && !hasOptions ? name : undefined;
 }
 
 /**
