@@ -15,6 +15,7 @@ rle-bytes = { $count } { $count ->
     [one] byte
    *[other] bytes
 }
+rle-bytes-read = { rle-bytes } read of { $total }
 rle-on-this-page = on this page
 
 why-rle-pairs = Why runs are pairs

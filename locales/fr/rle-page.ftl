@@ -15,7 +15,11 @@ rle-bytes = { $count } { $count ->
     [one] octet
    *[other] octets
 }
-rle-on-this-page = sur cette page
+rle-bytes-read = { rle-bytes } { $count ->
+    [one] lu
+   *[other] lus
+} sur { $total }
+rle-on-this-page = dans cette page
 
 why-rle-pairs = Pourquoi les plages sont des couples
 why-rle-pairs-text =

@@ -217,7 +217,10 @@ test.describe("runs", () => {
     await expect(parts(page)).toHaveText(["(a,4)", "(b,1)", "(c,2)", "(b,3)"]);
     await page.locator(".strip .item").nth(1).click();
     await expect(sentence(page)).toContainText("b stands alone");
-    await expect(page.getByTestId("ribbon").locator("b")).toHaveText(["10 bytes", "4 bytes"]);
+    const sizes = page.getByTestId("ribbon").locator("b");
+    await expect(sizes).toHaveText(["5 bytes read of 10", "4 bytes"]);
+    await button(page, "Last step").click();
+    await expect(sizes).toHaveText(["10 bytes", "8 bytes"]);
     await page.getByTestId("input").fill("abc");
     await expectBitCount(page, 48);
     await expect(page.locator(".rle-verdicts")).toContainText("too short to pay for its count");

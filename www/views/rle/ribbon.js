@@ -16,13 +16,15 @@ const HEIGHT = 88;
 /** A narrower stretch has no room for its number on a phone. */
 const LEAST_NUMBERED = 1 / 26;
 
+const bytes = (/** @type {number} */ count) => t("rle-bytes", { count });
+
 /**
  * @param {Strip} strip
  * @param {RleExtra} extra
  * @param {boolean} isDecoding What was given is on top, so decoding turns the ribbon over.
  */
 export function ribbon({ items, total }, { costs }, isDecoding) {
-  let [above, below, done] = [0, 0, 0];
+  let [above, below, read, written] = [0, 0, 0, 0];
   const bands = costs.map((cost, index) => {
     const [from, to] = isDecoding ? cost.toReversed() : cost;
     const [given, made] = [
@@ -30,18 +32,21 @@ export function ribbon({ items, total }, { costs }, isDecoding) {
       { start: below, bytes: to },
     ];
     [above, below] = [above + from, below + to];
-    if (items[index].progress !== "waiting") done = below;
+    if (items[index].progress !== "waiting") [read, written] = [above, below];
     return { item: items[index], given, made };
   });
   if (bands.length === 0) return nothing;
   const sides = isDecoding ? ["coded", "plain"] : ["plain", "coded"];
-  const label = (/** @type {string} */ side, /** @type {number} */ count) =>
-    html`<p>${t(`rle-side-${side}`)} <b>${t("rle-bytes", { count })}</b>
+  // Only what has been read compares with what has been written.
+  const givenSize =
+    read < above ? t("rle-bytes-read", { count: read, total: above }) : bytes(above);
+  const label = (/** @type {string} */ side, /** @type {string} */ size) =>
+    html`<p>${t(`rle-side-${side}`)} <b>${size}</b>
       ${total > items.length ? t("rle-on-this-page") : nothing}</p>`;
   return html`<div class="ribbon" data-testid="ribbon">
-    ${label(sides[0], above)}
+    ${label(sides[0], givenSize)}
     <svg height=${HEIGHT} aria-hidden="true">${bands.map((band) => drawBand(band, Math.max(above, below)))}</svg>
-    ${label(sides[1], done)}
+    ${label(sides[1], bytes(written))}
   </div>`;
 }
 
