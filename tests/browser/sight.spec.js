@@ -1,9 +1,8 @@
 // The page draws what is in sight first. With its clock stopped, these tests hold it in between.
 
-import { expect, test } from "./support.js";
+import { A_PAUSE, expect, test } from "./support.js";
 
 const ONE_FRAME = 20;
-const A_PAUSE = 2000;
 
 /** 90 symbols, in an order that changes the whole tree from one stretch to the next. */
 const TEXT = Array.from({ length: 900 }, (_, index) =>

@@ -4,6 +4,9 @@ import { test as base, expect } from "@playwright/test";
 
 export { expect };
 
+/** Milliseconds of the page's clock, after which glides have ended and everything is drawn. */
+export const A_PAUSE = 2000;
+
 /** Fails a test in which the page throws, or lacks a wording. */
 export const test = base.extend({
   page: async ({ page }, use) => {

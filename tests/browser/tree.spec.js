@@ -1,4 +1,4 @@
-import { expect, test } from "./support.js";
+import { A_PAUSE, expect, test } from "./support.js";
 
 const camera = (page) =>
   page.getByTestId("tree").evaluate((tree) => {
@@ -33,7 +33,7 @@ for (const [name, link] of [
     await page.clock.install();
     await page.goto(link);
     await expect(page.locator(".tree .node").nth(6)).toBeAttached();
-    await page.clock.runFor(2000);
+    await page.clock.runFor(A_PAUSE);
     expect(await page.getByTestId("tree").evaluate(overlaps)).toEqual([]);
   });
 }
@@ -58,6 +58,23 @@ for (const [reducedMotion, glides] of [
     expect((await place()) !== atFirst).toBe(glides);
   });
 }
+
+test("a close-up goes down no further than the node in focus needs", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  // The leaf of e is below the middle of the frame, in a tree too tall to fit.
+  await page.goto(`#/adaptive?text=${hundred}${"e".repeat(7)}&step=${hundred.length + 7}`);
+  await expect(page.locator(".tree .node.focus")).toContainText("e");
+  const frame = await page.locator("tree-view").boundingBox();
+  const rows = () =>
+    page
+      .locator(".tree .node .body")
+      .evaluateAll((boxes) => boxes.map((box) => box.getBoundingClientRect().y));
+  await expect
+    .poll(async () => Math.max(...(await rows())))
+    .toBeGreaterThan(frame.y + frame.height);
+  expect(Math.min(...(await rows()))).toBeGreaterThan(frame.y);
+  await expect(page.locator(".tree .node.focus")).toBeInViewport({ ratio: 0.99 });
+});
 
 test("the tree is zoomed, dragged and fitted again", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });

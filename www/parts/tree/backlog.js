@@ -55,7 +55,7 @@ export class Backlog {
       const old = before.get(node.key);
       // A caption can be much wider than its node.
       const isSeen = shows(node) || node.note !== undefined || old?.note !== undefined;
-      if (isSeen && !(old && looksTheSame(old, node))) due.set(node, node);
+      if (isSeen && !(old && isSame(old, node))) due.set(node, node);
       // Moving a node out of the way is much quicker than changing its labels.
       else if (!isSeen && old && shows(old)) due.set(node, { ...old, x: node.x, y: node.y });
       const drawn = due.get(node) ?? old;
@@ -66,19 +66,16 @@ export class Backlog {
   }
 }
 
-/** @type {(a: Placed, b: Placed) => boolean} */
-const looksTheSame = (a, b) =>
-  a.x === b.x &&
-  a.y === b.y &&
-  a.height === b.height &&
-  a.width === b.width &&
-  a.side === b.side &&
-  a.note === b.note &&
-  a.folded === b.folded &&
-  a.skipped === b.skipped &&
-  a.node.shape === b.node.shape &&
-  a.node.weight === b.node.weight &&
-  a.node.number === b.node.number &&
-  a.node.mark === b.node.mark &&
-  a.node.glyph?.id === b.node.glyph?.id &&
-  a.node.glyph?.text === b.node.glyph?.text;
+/**
+ * Compares every field, so that one that the drawing comes to use cannot be forgotten.
+ * @param {any} a Plain data.
+ * @param {any} b
+ * @returns {boolean}
+ */
+function isSame(a, b) {
+  if (a === b) return true;
+  if (!(a instanceof Object && b instanceof Object)) return false;
+  for (const key in a) if (!isSame(a[key], b[key])) return false;
+  for (const key in b) if (!(key in a)) return false;
+  return true;
+}

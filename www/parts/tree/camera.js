@@ -1,6 +1,6 @@
 // Where the frame looks: at the whole forest if that can be read, and else at what matters.
 
-import { ROOMY_NODES } from "./layout.js";
+import { isDense } from "./layout.js";
 
 /**
  * @import { Layout, Placed } from "./layout.js"
@@ -51,20 +51,22 @@ export function following(layout, frame, scale = 0) {
   const whole = fitting(layout, frame);
   const fillsMargin = Math.min(frame.width / layout.width, frame.height / layout.height);
   const least = Math.max(LEAST_READABLE, STEADY * whole.k);
-  if (layout.nodes.length > ROOMY_NODES && least <= scale && scale <= fillsMargin)
+  if (isDense(layout.nodes) && least <= scale && scale <= fillsMargin)
     return centred(layout, frame, scale);
   if (whole.k >= LEAST_READABLE) return whole;
   const k = CLOSE_UP;
   const subject = layout.nodes.find(({ node }) => node.mark === "focus") ?? layout.nodes[0];
-  /** @type {(at: number, length: number, room: number) => number} */
-  const shift = (at, length, room) =>
+  // A code is read from the root, so the frame goes down only as far as the subject and its children.
+  const lowest = layout.nodes.find(({ parent }) => parent === subject.key) ?? subject;
+  /** @type {(wanted: number, length: number, room: number) => number} */
+  const shift = (wanted, length, room) =>
     k * length <= room - 2 * MARGIN
       ? (room - k * length) / 2
-      : Math.min(MARGIN, Math.max(room / 2 - k * at, room - MARGIN - k * length));
+      : Math.min(MARGIN, Math.max(wanted, room - MARGIN - k * length));
   return {
     k,
-    x: shift(subject.x, layout.width, frame.width),
-    y: shift(subject.y, layout.height, frame.height),
+    x: shift(frame.width / 2 - k * subject.x, layout.width, frame.width),
+    y: shift(frame.height - MARGIN - k * (lowest.y + lowest.height), layout.height, frame.height),
   };
 }
 

@@ -6,7 +6,7 @@ import { exact, ownOrShared, t } from "../../shell/words.js";
 import { hueOf, keyOf, nameOf } from "../symbols.js";
 import { EVERYTHING } from "./backlog.js";
 import { drawEdges } from "./edges.js";
-import { numberStart, ROOMY_NODES, round } from "./layout.js";
+import { isDense, numberStart, round } from "./layout.js";
 
 /**
  * @import { Placed } from "./layout.js"
@@ -27,11 +27,10 @@ export function drawForest(nodes, buttonName = () => undefined, due = EVERYTHING
     const drawn = due.node(node);
     return drawn ? drawNode(drawn, buttonName(node)) : noChange;
   };
-  const isDense = nodes.length > ROOMY_NODES;
   // Moving an element makes the browser lay it out again, so only Tab is reason to follow the tree's order.
-  const isOrderFree = isDense && !nodes.some(buttonName);
+  const isOrderFree = isDense(nodes) && !nodes.some(buttonName);
   const ordered = isOrderFree ? nodes.toSorted((a, b) => a.node.id - b.node.id) : nodes;
-  return svg`<g>${drawEdges(edges, isDense)}</g><g>${repeat(ordered, ({ key }) => key, box)}</g>`;
+  return svg`<g>${drawEdges(edges, isDense(nodes))}</g><g>${repeat(ordered, ({ key }) => key, box)}</g>`;
 }
 
 /**

@@ -11,7 +11,7 @@ import { Backlog } from "./backlog.js";
 import { anyMoves, cameraBetween, fitting, following, nodesBetween } from "./camera.js";
 import { describeNode, drawForest } from "./drawing.js";
 import { fold } from "./fold.js";
-import { layOut, ROOMY_NODES } from "./layout.js";
+import { isDense, layOut } from "./layout.js";
 import { outline } from "./outline.js";
 
 /**
@@ -90,7 +90,7 @@ class TreeView extends HTMLElement {
     [this.#figure, this.#options] = [figure, options];
     if (!isSameRun) [this.#opened, this.#aim] = [new Set(), following];
     if (isSameFigure) this.#draw();
-    else this.#arrange(isSameRun && !(isLeap && figure.nodes.length > ROOMY_NODES));
+    else this.#arrange(isSameRun && !(isLeap && isDense(figure.nodes)));
   }
 
   get #svg() {
@@ -192,7 +192,7 @@ class TreeView extends HTMLElement {
         : undefined;
     // Tab must reach every button, in sight or not.
     const due =
-      hurries && nodes.length > ROOMY_NODES && !canPick && !nodes.some(buttonName)
+      hurries && isDense(nodes) && !canPick && !nodes.some(buttonName)
         ? this.#backlog.plan(nodes, this.#camera, this.#frame)
         : this.#backlog.clear(nodes);
     clearTimeout(this.#pause);

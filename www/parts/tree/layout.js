@@ -20,13 +20,16 @@ import { hierarchy, tree } from "d3-hierarchy";
  */
 
 /** Up to this many nodes, there is room for wide gaps and for a caption under each leaf. */
-export const ROOMY_NODES = 45;
+const ROOMY_NODES = 45;
 const ROOMY = { gap: 16, level: 66, leaf: 36, inner: 32 };
 const TIGHT = { gap: 5, level: 54, leaf: 27, inner: 24 };
 
 /** Widths of one character, a little over those of the fonts in tree.css. */
 const CHARACTER = { glyph: 11, weight: 7.6, note: 7.4, number: 6.4 };
 const NOTE_HEIGHT = 18;
+
+/** A dense forest is laid out tightly, and drawn in the ways that cost least. */
+export const isDense = (/** @type {readonly unknown[]} */ nodes) => nodes.length > ROOMY_NODES;
 
 /**
  * @param {Branch[]} roots
