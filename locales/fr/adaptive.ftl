@@ -1,6 +1,6 @@
 adaptive-encoder = Codeur
 adaptive-decoder = Décodeur
-adaptive-escape = # (spéciale)
+adaptive-escape = # (spéciale)
 
 ## Étapes
 

@@ -46,8 +46,8 @@ column-cost = Coût
 baseline-ascii7 = ASCII 7 bits
 baseline-utf8 = UTF-8
 baseline-fixed = Code de longueur fixe
-size-saves = { $percent } % de l’original, gain de { $change } %
-size-grows = { $percent } % de l’original, soit { $change } % de plus
+size-saves = { $percent } % de l’original ; gain { $change } %
+size-grows = { $percent } % de l’original ; surcoût { $change } %
 size-against = { $baseline }, { $bits } { $bits ->
     [one] bit
    *[other] bits

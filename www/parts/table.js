@@ -74,7 +74,7 @@ function cellView(cell) {
     case "exact":
       return exact(cell.value);
     case "phrase":
-      return say(cell.value);
+      return html`<span class="phrase">${say(cell.value)}</span>`;
     default:
       return nothing;
   }
