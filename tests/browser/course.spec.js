@@ -1,9 +1,8 @@
 // The Codes, LZW and RLE views, and tables as people type them.
 
-import { corpusFile, expect, expectBitCount, hufflab, test } from "./support.js";
+import { button, corpusFile, expect, expectBitCount, hufflab, test } from "./support.js";
 
 const sentence = (page) => page.getByTestId("sentence");
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const summary = (...parameters) => JSON.parse(hufflab([...parameters, "--json"]));
 
 /** Each row of a table, with `|` between its cells. */

@@ -1,6 +1,5 @@
-import { expect, expectBitCount, test } from "./support.js";
+import { expect, expectBitCount, input, test } from "./support.js";
 
-const input = (page) => page.getByTestId("input");
 const error = (page) => page.getByTestId("error");
 
 test("unusual texts give their result, and stay text", async ({ page }) => {

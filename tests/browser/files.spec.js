@@ -2,7 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "nod
 import { gunzipSync, gzipSync } from "node:zlib";
 import { saved } from "./export-support.js";
 import { digitsOf, drop, dropLarge, file, fileAt, pick } from "./files-support.js";
-import { corpusFile, expect, expectBitCount, hufflab, test } from "./support.js";
+import { button, corpusFile, expect, expectBitCount, hufflab, test } from "./support.js";
 
 /** Each tile, with the link's parameters that are also the command's flags. */
 const METHODS = {
@@ -21,7 +21,6 @@ const TEXT = "Un été à 東京, abracadabra. ".repeat(200);
 const flagsOf = (settings) => Object.entries(settings).map(([name, value]) => `--${name}=${value}`);
 const compressed = (bytes, ...flags) => hufflab(["compress", ...flags], bytes);
 const tile = (page, name) => page.locator(`input[name=method][value="${name}"]`);
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const download = (page, name) => saved(page, button(page, `Download: ${name}`));
 
 /** The page must write the command's very bytes, and read them back. */

@@ -1,7 +1,6 @@
-import { expect, expectBitCount, hufflab, test } from "./support.js";
+import { button, expect, expectBitCount, hufflab, test } from "./support.js";
 
 const sentence = (page) => page.getByTestId("sentence");
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 
 test("the page opens on a worked example, all in view", async ({ page }) => {
   await page.goto("./");

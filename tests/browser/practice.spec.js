@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { saved } from "./export-support.js";
-import { expect, hufflab, test } from "./support.js";
+import { button, expect, hufflab, test } from "./support.js";
 
-const button = (page, name) => page.getByRole("button", { name, exact: true });
 const node = (page, name) => page.getByTestId("tree").getByRole("button", { name });
 
 async function answerIn(page, link, answer) {

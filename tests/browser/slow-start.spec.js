@@ -1,8 +1,6 @@
 // What the page does with a link while the wasm that reads it is on its way.
 
-import { expect, expectBitCount, test } from "./support.js";
-
-const input = (page) => page.getByTestId("input");
+import { expect, expectBitCount, input, test } from "./support.js";
 
 /** Keeps the wasm from arriving, until the function that this returns is called. */
 async function holdWasm(page) {

@@ -33,6 +33,9 @@ export function hufflab(parameters, input) {
   return execFileSync(command, parameters, { input, maxBuffer: 1 << 28, stdio: "pipe" });
 }
 
+export const input = (page) => page.getByTestId("input");
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
 export async function expectBitCount(page, count) {
   const shown = async () => (await page.getByTestId("bit-count").innerText()).replace(/\D/g, "");
   await expect.poll(shown).toBe(`${count}`);
