@@ -1,10 +1,10 @@
-//! Huffman, adaptive Huffman, prefix codes, LZW and RLE: exact, step by step, and on real files.
+//! The algorithms of a course on lossless compression: exact, step by step, and on real files.
 //!
 //! # Where to start
 //!
 //! | To | Use |
 //! | --- | --- |
-//! | learn an algorithm, or get a course's exact bits | [`huffman`], [`adaptive`], [`prefix`], [`lzw`], [`rle`] |
+//! | learn an algorithm, or get a course's exact bits | [`huffman`], [`adaptive`], [`prefix`], [`entropy`], [`arithmetic`], [`lz77`], [`lz78`], [`lzw`], [`rle`], [`bwt`], [`mtf`] |
 //! | compress bytes or streams | [`file`](mod@file) |
 //! | run what a link or the command runs, with narrated steps | [`trace`] |
 //! | read weights and codes as people type them | [`input`] |
@@ -44,6 +44,7 @@
 //! | `cli` (default) | the `hufflab` command, and `wording` |
 //! | `wording` | sentences in English and French |
 //! | `wasm` | JavaScript bindings for links and the two Huffman views |
+//! | `wasm-files` | the bindings for files and comparisons |
 //! | `wasm-full` | every view, and all the bindings |
 #![deny(missing_docs)]
 
@@ -53,22 +54,34 @@ pub mod choice;
 pub mod literal;
 pub mod message;
 mod order;
+mod suffix_array;
 pub mod symbol;
+mod tally;
 
 pub mod adaptive;
+pub mod arithmetic;
+pub mod bwt;
+pub mod entropy;
 pub mod huffman;
+pub mod lz77;
+pub mod lz78;
 pub mod lzw;
+pub mod mtf;
 pub mod prefix;
 pub mod rle;
 
 pub mod input;
-pub mod trace;
 
-pub mod export;
-pub mod practice;
+mod kit;
+
+mod released;
+mod topics;
 
 pub mod compare;
+pub mod export;
 pub mod file;
+pub mod practice;
+pub mod trace;
 
 #[cfg(feature = "wasm")]
 pub mod wasm;

@@ -7,8 +7,8 @@ pub fn by_key<K: Ord>(count: usize, key: impl Fn(usize) -> K) -> Vec<usize> {
     by(count, &|a, b| key(a).cmp(&key(b)))
 }
 
-/// Not generic, because each copy of the sort would add 4 KB to the page's first download.
-fn by(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
+/// As [`by_key`]. Not generic, because each copy of the sort would add 4 KB to the page's download.
+pub fn by(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut indices: Vec<usize> = (0..count).collect();
     indices.sort_by(|&a, &b| compare(a, b));
     indices

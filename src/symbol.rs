@@ -1,6 +1,6 @@
 //! Symbols: the characters of a text, or the bytes of its UTF-8.
 
-use std::fmt;
+use std::{collections::BTreeSet, fmt};
 
 use serde::{Serialize, Serializer};
 
@@ -41,6 +41,14 @@ impl SymbolKind {
         }
     }
 
+    /// The symbol as this kind has it. An ASCII character is also a byte.
+    pub(crate) fn own(self, symbol: Symbol) -> Symbol {
+        match (self, symbol) {
+            (Self::Bytes, Symbol::Char(ascii)) if ascii.is_ascii() => Symbol::Byte(ascii as u8),
+            _ => symbol,
+        }
+    }
+
     /// How many symbols [`split`](Self::split) gives.
     pub fn count(self, text: &str) -> usize {
         match self {
@@ -71,6 +79,19 @@ impl Symbol {
 /// The bytes that a run of symbols stands for: the inverse of [`SymbolKind::split`].
 pub fn join(symbols: &[Symbol]) -> Vec<u8> {
     symbols.iter().flat_map(|symbol| symbol.utf8()).collect()
+}
+
+/// The different symbols of a text, in order.
+pub(crate) fn sorted_alphabet(text: &[Symbol]) -> Vec<Symbol> {
+    let mut alphabet = BTreeSet::new();
+    alphabet.extend(text.iter().copied());
+    alphabet.into_iter().collect()
+}
+
+/// Each symbol's place in the text's [`sorted_alphabet`].
+pub(crate) fn sorted_places(text: &[Symbol]) -> Vec<u32> {
+    let alphabet = sorted_alphabet(text);
+    text.iter().map(|symbol| alphabet.partition_point(|other| other < symbol) as u32).collect()
 }
 
 /// The symbol itself, or `0xC3` for a byte beyond ASCII. This is also its key in JSON.

@@ -1,6 +1,9 @@
 //! Each coder against its fastest peer: `cargo bench --bench speed [-- NAME...]`.
+#![allow(clippy::print_stdout, clippy::print_stderr, reason = "a benchmark may panic")]
 
 mod adaptive;
+mod arithmetic;
+mod growth;
 mod harness;
 mod huff0;
 mod huffman;
@@ -20,7 +23,9 @@ const BENCHMARKS: &[(&str, Benchmark)] = &[
     ("lzw", lzw::run),
     ("z", z::run),
     ("adaptive", adaptive::run),
+    ("arithmetic", arithmetic::run),
     ("rle", rle::run),
+    ("growth", growth::run),
 ];
 
 fn main() -> ExitCode {

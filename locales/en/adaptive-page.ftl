@@ -1,3 +1,5 @@
+nav-adaptive = Adaptive
+
 option-variant = Variant
 option-variant-level = Level by level (GDBH)
 option-variant-fgk = FGK (Sayood’s textbook)
@@ -38,3 +40,6 @@ why-adaptive-cost-text =
     The decoder makes the same updates from the same symbols, so its tree always equals the encoder’s: there is no header, and one pass is enough.
 
     An update follows one path, so it takes time in proportion to the code’s length when the end of a block is found at once; renumbering level by level adds O(n) per swap. For n different symbols the tree has 2n + 1 nodes.
+option-letters = Decode 5 bits as
+option-letters-small = a to z
+option-letters-capitals = A to Z

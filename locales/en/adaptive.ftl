@@ -1,5 +1,11 @@
+adaptive-title = Adaptive Huffman coding
+
 adaptive-encoder = Encoder
 adaptive-decoder = Decoder
+adaptive-encoder-updated = Encoder, after the update
+adaptive-decoder-updated = Decoder, after the update
+figure-tree-updated = Tree after the update
+table-codes-updated = Codes after the update
 adaptive-escape = # (escape)
 
 ## Steps
@@ -93,3 +99,50 @@ example-aardvark = Sayood’s textbook example
 example-abb = Vitter on three letters
 example-ete = Literals beyond ASCII
 example-lockstep = Encoder and decoder in lockstep
+
+## Practice
+
+ask-adaptive = { $decoding ->
+    [yes] Decode these bits, which were sent with adaptive Huffman coding. Give the text,
+   *[no] Encode this text with adaptive Huffman coding. Give the bits sent,
+} and the tree after each symbol.
+given-variant = { $variant ->
+   *[level] Number the nodes level by level, from the bottom and from the left, and again after each swap.
+    [fgk] Update the tree with the FGK algorithm.
+    [vitter] Update the tree with Vitter’s algorithm.
+} The escape leaf # goes on the left of a new leaf, and left is 0.
+given-literal = A new symbol is sent as the code of #, then { $literal ->
+   *[utf8] its UTF-8: 8 bits for ASCII, with a = 01100001.
+    [ascii7] its ASCII code on 7 bits, with a = 1100001.
+    [letters5] its place in the alphabet on 5 bits: a = 00000, b = 00001, …, z = 11001.
+    [sayood] 5 bits from a = 00000 to t = 10011, or 4 bits from u = 1010 to z = 1111.
+}
+key-after = { $step }. After { $symbol }
+play-swap = { $first ->
+    [yes] Now update the tree for { $symbol }.
+   *[no] The node just moved and those above it have yet to gain 1.
+} { $variant ->
+    [vitter] If a node has to move, pick it and the node whose place it takes.
+   *[other] If two nodes have to be swapped, pick them.
+}
+play-swap-needed = One node cannot gain 1 where it stands: it would outweigh a node with a higher number.
+play-swap-ancestor = A node never changes places with its own ancestor.
+play-swap-weights = Nodes no. { $node } and no. { $other } have different weights, and swaps stay within a block of equal weights.
+play-swap-aside = Neither node is on the way from the leaf { $symbol } to the root.
+play-swap-partner = One of these does move next, but not to that place.
+play-swap-needless = These two do not change places at this point.
+play-swap-hint = Look at node no. { $node }: which nodes with higher numbers would it outweigh after gaining 1?
+play-swap-hint-none = Check each node on the way to the root: can it gain 1 without outweighing the next one?
+play-swapped = Nodes no. { $node } and no. { $other } change places, with their subtrees.
+play-no-swap = { $first ->
+    [yes] Nothing moves:
+   *[no] Nothing else moves:
+} each node left on the way to the root gains 1 where it stands.
+check-earlier = { $new ->
+    [yes] The escape’s code
+   *[no] The code of { $symbol }
+} is read off the tree, so look for the mistake in the updates that changed it, latest first.
+check-earlier-update = The update after symbol { $position }, { $sent } (step { $step }), { $moved ->
+    [yes] changed it from { $before } to { $after }.
+   *[no] made it { $after }.
+}

@@ -5,6 +5,8 @@ check-unit = { $unit ->
     [codes] code
     [bytes] byte
     [runs] run
+    [tokens] token
+    [ranks] rank
     [symbols] symbol
 }
 check-units = { $count } { check-unit }{ $count ->
@@ -25,15 +27,10 @@ check-next = Next, { $given } should give { $expected }.
 check-too-long = Your answer should stop after { check-units }, but goes on with { $found }.
 check-right-otherwise = Your answer is right under other options ({ $options }), but not under the current ones.
 check-nearer = Under other options ({ $options }), its first { $count } steps are right: you may have been taught those.
-check-renumbered = Your phrases are the right ones, but every new entry is numbered { $shift } too { $up ->
-    [yes] high, as when codes are kept for signals
-   *[no] low
-}.
-check-split-run = Your runs do give the text back, but each run should be as long as it can be.
-check-right-packing = Right: your { $count } bytes unpack to the text. Hufflab cuts the packets differently, in { $best } bytes.
-check-longer-packing = Your packets do give the text back, but in { $count } bytes where { $best } are enough.
 check-see-step = To see that moment, run the algorithm’s own command with --step { $step }.
 check-unreadable = Your answer could not be read.
+check-from-1 = All your numbers are 1 too high. They would be right in a course that counts from 1, but here they count from 0.
+part-tokens = Tokens
 check-wrong-form = Your answer is not in the form that this question asks for.
 check-read-bits = It was read as the bits of the codes.
 check-read-hex = It was read as bytes in hexadecimal.
@@ -42,37 +39,9 @@ check-read-file = The file was read as raw bytes.
 check-read-bytes = It was read as the bytes of the text.
 check-read-low-first = It was read as bytes filled from their lowest bit.
 check-read-words = It was read as codes of 16 bits.
-check-read-pairs = It was read as one byte for each symbol and one for its count.
 
 ## Codes
 
-check-yours = Your tree
-check-optimal-tree = An optimal tree
-check-optimal = Right: your code is optimal. { $weights ->
-    [yes] Its cost is { $cost }
-   *[no] The text’s size in bits is { $cost }
-}, and no prefix code does better.
-check-convention = { $current ->
-    [yes] It is what the current conventions give
-   *[no] It is what other conventions give
-}: equal leaves { $appearance ->
-   *[no] in character order
-    [yes] in order of appearance
-}, { $newest ->
-   *[no] oldest
-    [yes] newest
-} tree first on a tie, first tree on the { $right ->
-   *[no] left
-    [yes] right
-}, and { $one ->
-    [yes] 1
-   *[no] 0
-} on left edges.
-check-no-convention = None of the sixteen usual conventions gives these very words: you chose sides or broke ties your own way, which is just as good.
-check-costlier = This is a prefix code, but not an optimal one. { $weights ->
-    [yes] It costs { $cost }
-   *[no] The text takes { $cost } bits
-}, which is { $excess } more than the optimum, { $best }.
 check-missing = No code word is given for { $symbols }.
 check-stranger = { $symbols } { $count ->
     [one] is
@@ -80,35 +49,81 @@ check-stranger = { $symbols } { $count ->
 } not among the symbols to code.
 check-clash = This is not a prefix code: { $short }={ $shortWord } is the start of { $long }={ $longWord }.
 check-same-word = This is not a prefix code: { $short } and { $long } have the same word, { $shortWord }.
-check-word-too-long = The word of { $symbol } has { $length } bits, and the limit is { $limit }.
-check-subtree = { $name } (weight { $weight }, depth { $depth })
-check-shorten = The branch { $path }, which leads to { $name }, has no sibling, so its last bit tells nothing: drop it.
-check-swap = Exchange { $heavy } with { $light }: the heavier one should be nearer the root.
-check-regroup = Pair the lightest nodes of each level together, which costs nothing, then exchange { $heavy } with { $light }.
-check-improved = That gives { $table }, and saves { $saving }.
-check-bits-code = Your bits come from the code { $table }.
-check-bits-no-code = No prefix code was found that turns the text into these bits (you have { $count }; the optimum is { $best }). Give your table or your tree to see what is wrong.
 check-right-words = Right: every symbol has its word.
 check-other-word = The word of { $symbol } should be { $expected }, not { $found }.
 
-## Kinds of code, and readings
+check-signal = A signal should come there: { $expected }.
+check-read-decimal = It was read as codes in decimal.
+check-read-letters = Each letter was read as what is sent for it.
+check-read-case = Your symbols differ from the question’s only in case, and were read as the same.
+check-right-without-break = Your answer is right for the text without its last line break, which is a symbol like any other.
 
-check-class = { $class ->
-   *[prefix] this is a prefix code
-    [decodable] this code is uniquely decodable, though not a prefix code
-    [ambiguous] this code is ambiguous
+## The parts of an answer
+
+check-partial = Partly right.
+check-part-missing = { $part ->
+    [code] No code was given.
+    [size] The size was not given.
+    [entropy] The entropy was not given.
+    [average] The mean length was not given.
+    [cost] The cost was not given.
+    [proof] No bits that read in two ways were given.
+    [prefix] It remains to say whether it is a prefix code.
+    [decodable] It remains to say whether it is uniquely decodable.
+   *[other] The coded text was not given.
 }
-check-class-right = Right: { check-class }.
-check-class-wrong = Not quite: { check-class }.
-check-witness = { $count ->
-    [0] These bits cannot be read at all, so they prove nothing.
-    [1] These bits read in one way only, so they prove nothing.
-   *[other] Right: these bits read in more than one way.
+check-unchecked = “{ $found }” was not checked.
+check-measure = { $part ->
+    [cost] The cost
+    [average] The mean length
+   *[entropy] The entropy
+} is { $right ->
+    [yes] right: { $value }.
+   *[no] wrong: it should be { $value }.
 }
-check-count-right = Right: the number of readings is { $count }.
-check-count-wrong = Not quite: the number of readings is { $count }.
-check-reading-right = { $only ->
-    [yes] Right: this is the only reading.
-   *[no] Right: this is one of the { $count } readings.
+check-size = The size is { $right ->
+    [yes] right:
+   *[no] wrong: it should be
+} { $bits } bits, or { $bytes } in whole bytes.
+check-size-with-header = The size is right with the tree in preorder: { $total } bits, of which { $bits } are the text’s.
+check-ratio = The ratio is { $right ->
+    [yes] right:
+   *[no] wrong:
+} { $bits } bits against { $original } ({ $baseline }) { $form ->
+   *[share] is { $value } of the original
+    [saving] saves { $value } of the original
+    [factor] divides the size by { $value }
+}.
+
+## A student’s compressed file
+
+field-at = Bit
+field-bytes = Bytes
+field-meaning = Read as
+field = { $role ->
+    [magic] A magic number
+    [payload] The payload
+    [padding] Padding
+   *[unknown] Not understood
+} ({ field-size })
+field-size = { $bits ->
+    [one] 1 bit
+   *[other] { $bits } bits
 }
-check-reading-wrong = Written with this code, your text departs from the given bits at bit { $position }.
+field-number = { $name ->
+   *[symbols] The text’s length
+    [bytes] The text’s length in bytes
+    [codes] The number of codes
+    [distinct] The number of different symbols
+    [last-symbol] The number of different symbols, less one
+    [nodes] The number of nodes
+    [padding] The number of padding bits
+    [last-bits] The bits used in the last byte
+    [payload-bits] The payload’s length in bits
+    [payload-bytes] The payload’s length in bytes
+    [code-bits] The header’s length in bits
+    [code-bytes] The header’s length in bytes
+    [file-bytes] The file’s length
+}: { $value } ({ field-size })
+check-file-trailer = The file holds the right bits, then bytes that were not understood. If they are no part of the payload, say how many there are (trailer).
+check-assumed = Assumed: { $layout }. To change that, use --layout.

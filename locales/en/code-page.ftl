@@ -1,3 +1,5 @@
+nav-code = Codes
+
 input-code = Code
 input-code-hint = A=0 B=10 C=11, or nothing for the Shannon–Fano code
 code-input-text-hint = Made of the code’s symbols
@@ -28,6 +30,7 @@ code-readings-unit = { $count ->
    *[other] readings
 }
 code-readings-digits = Readings: a number of { $digits } digits
+code-copy-first = Copy the first reading
 code-copy-count = Copy the number of readings
 code-stuck-at = Reading gets stuck at bit { $bit }.
 code-listed-first = The first { $listed }
@@ -54,3 +57,14 @@ why-code-cost-text =
     If the words have L bits in all, the trie has at most L + 1 nodes, and there are fewer than L suffixes, each followed up once.
 
     The number of readings can grow exponentially, so they are counted and not listed: the readings of the first i bits are the sum, over each word that ends at bit i, of the readings before that word. For N bits and words of at most m bits, that takes O(N m) additions.
+option-build = With no code, make one by
+option-build-at-once = Shannon–Fano, at once
+option-build-shannon-fano = Shannon–Fano, cut by cut
+option-build-shannon = Shannon’s sums
+option-build-elias = Shannon–Fano–Elias
+option-cut = Of two cuts that are as even
+option-cut-earlier = The earlier
+option-cut-later = The later
+code-option-left = The first part of a cut gets
+code-option-left-0 = 0
+code-option-left-1 = 1

@@ -1,3 +1,5 @@
+code-title = Prefix codes
+
 phase-words = Trie
 phase-checks = Kraft, prefix
 phase-rounds = Rounds
@@ -6,7 +8,7 @@ phase-verdict = Verdict
 ## Figures and tables
 
 code-trie = Trie
-code-trie-part = Trie of the first words
+code-trie-part = Part of the trie: the first words
 code-rounds = Sardinas–Patterson
 code-counts = Readings so far
 code-listed = First readings
@@ -102,6 +104,25 @@ code-line-unique = if none is new, it is uniquely decodable
 code-line-encode = to encode, write the word of each symbol
 code-line-count = to count readings, add at each bit the counts from before each word that ends there
 
+## Making a code
+
+phase-cuts = Cuts
+code-cuts = The parts so far
+code-sums = Words from sums
+code-column-probability = p
+code-column-before = Sum before
+code-column-midpoint = Midpoint
+code-split = The most even cut is between { $first } ({ $firstWeight }) and { $second } ({ $secondWeight }): add { $firstBit } to the first part’s words, and { $secondBit } to the second’s.
+code-word-shannon = { $symbol } has probability { $probability }, so its word has length { $length }. Those before it add up to { $number }, whose bits after the point start with { $word }.
+code-word-elias = { $symbol } has probability { $probability }, so its word has length { $length }. The midpoint of its share is { $number }, whose bits after the point start with { $word }.
+code-line-cut = sort by falling weight, and cut each part as evenly as can be
+code-line-shannon = sort by falling weight; a word is ⌈log₂ 1/p⌉ bits of the sum before it
+code-line-elias = a word is ⌈log₂ 1/p⌉ + 1 bits of the midpoint of its share
+code-note-not-built = A code is made only from a text or weights, when no code is typed.
+example-cut-by-cut = Shannon–Fano, cut by cut
+example-shannon-code = Shannon’s code
+example-elias-code = The Shannon–Fano–Elias code
+
 ## Gallery
 
 example-two-readings = An ambiguity that is hard to spot
@@ -111,3 +132,54 @@ example-many-readings = 18 bits, 4,181 readings
 example-not-prefix = Decodable, yet not a prefix code
 example-shannon-fano = Shannon–Fano loses to Huffman
 example-stuck = Bits with no reading
+
+## The drawings, as tables
+
+code-interval = Kraft’s interval
+code-interval-part = Kraft’s interval, for the first words
+code-column-from = From
+code-column-to = To
+code-two-readings = Two readings of the same bits
+code-aligned = Where each reading cuts the bits
+code-column-cut = Words
+
+## Practice
+
+ask-class = Is this a prefix code? If not, is it uniquely decodable? If it is ambiguous, give bits that read in two ways.
+key-class = In short, { check-class }.
+play-prefix = Is this a prefix code?
+play-prefix-reason = In a prefix code, no word is the start of another. Compare each word with the longer ones.
+play-prefix-hint = Sort the words as in a dictionary: if one starts another, it starts the one just after it.
+play-decodable = Is it uniquely decodable all the same?
+play-decodable-reason = A code is uniquely decodable when no string of bits can be cut into words in two ways. Not being a prefix code does not settle that.
+play-decodable-hint = Where a word starts another, note the suffix left over. Match each suffix against the words in the same way. The code is ambiguous only if some suffix is itself a word.
+play-decodable-is = { $decodable ->
+    [yes] No string of bits has two readings.
+   *[no] Some bits have two readings.
+}
+play-witness = Prove it: give bits that read in two ways.
+play-witness-hint = One shortest answer has { $length } bits, and starts with { $start }.
+play-class = So { check-class }.
+check-class = { $class ->
+   *[prefix] this is a prefix code
+    [decodable] this code is uniquely decodable, though not a prefix code
+    [ambiguous] this code is ambiguous
+}
+check-class-right = Right: { check-class }.
+check-class-wrong = Not quite: { check-class }.
+check-witness = { $count ->
+    [0] These bits cannot be read at all, so they prove nothing.
+    [1] These bits read in one way only, so they prove nothing.
+   *[other] Right: these bits read in more than one way.
+}
+check-count-right = Right: the number of readings is { $count }.
+check-count-wrong = Not quite: the number of readings is { $count }.
+check-reading-right = { $only ->
+    [yes] Right: this is the only reading.
+   *[no] Right: this is one of the { $count } readings.
+}
+check-reading-wrong = Written with this code, your text departs from the given bits at bit { $position }.
+check-class-half = Right: { $class ->
+    [prefix] this code is uniquely decodable.
+   *[other] this is not a prefix code.
+}

@@ -9,6 +9,9 @@ compare-name = { $name ->
     [static] Static Huffman
     [lzw] LZW
     [rle] RLE
+    [arithmetic] Arithmetic
+    [arithmetic-1] Arithmetic, context 1
+    [arithmetic-2] Arithmetic, context 2
     [Z] LZW in .Z
     [gz] Huffman in .gz
     [gzip] Real gzip

@@ -1,6 +1,8 @@
 ## The Export panel
 
 export-tree = Tree at this step
+export-picture = Picture at this step
+export-the-picture = the picture
 export-table = Table at this step
 export-sheet = Contact sheet
 export-embed = Embed in a course page
@@ -18,6 +20,10 @@ export-csv = spreadsheets
 export-markdown = notes and forums
 export-latex = with booktabs
 
+export-source = Result, for your program’s tests
+export-python = tuples and dictionaries
+export-ocaml = a variant type and lists
+export-the-source = the result
 export-the-tree = the tree
 export-the-table = the table
 export-the-sheet = the sheet

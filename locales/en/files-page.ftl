@@ -18,6 +18,8 @@ files-method = Method
 files-method-name = { $method ->
     [fgk] Adaptive, FGK
     [vitter] Adaptive, Vitter
+    [level] Adaptive, level order
+    [arithmetic] Arithmetic
     [lzw] LZW
     [rle] RLE
    *[huffman] Huffman
@@ -30,7 +32,12 @@ files-method-detail = { $format ->
        *[bytes] byte
     }
 }
+files-method-context = .hlab, context of { $context }
 files-method-about = { $name ->
+    [level] The tree learns as the file goes by, and is renumbered level by level after each swap, as French courses do it. That makes it much slower.
+    [arithmetic] The whole block becomes one number, so a byte can cost less than a bit. The counts are learnt as the file goes by.
+    [arithmetic-1] Arithmetic coding with separate counts for each previous byte. It goes below the entropy of single bytes.
+    [arithmetic-2] Arithmetic coding with separate counts for each two previous bytes. It learns slowly, and then beats gzip on long prose.
     [huffman-chars] One code for each UTF-8 character rather than for each byte. It does better on accents and other scripts, and still takes any file.
     [fgk] The tree learns as the file goes by, so no code is sent ahead of it. This is the update of Faller, Gallager and Knuth.
     [vitter] The tree learns as the file goes by, so no code is sent ahead of it. Vitter’s update keeps it as shallow as it can be.
@@ -134,4 +141,4 @@ error-setting-unknown = This page has no setting called “{ $name }”; its set
 error-setting-value = “{ $found }” is not a value of { $name }; its values are { $known }.
 error-setting-not-a-number = The setting { $name } must be a whole number, not “{ $found }”.
 error-setting-too-large = The setting { $name } cannot be as large as { $found }.
-error-settings-clash = The settings in this link do not go together: .Z is always LZW, .gz is always Huffman, only Huffman in .hlab codes characters, and only LZW has a widest code.
+error-settings-clash = The settings in this link do not go together: .Z is always LZW, .gz is always Huffman, only Huffman in .hlab codes characters, only LZW has a widest code, and only arithmetic coding has a context.

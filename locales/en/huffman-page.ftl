@@ -1,3 +1,5 @@
+nav-huffman = Huffman
+
 input-weights = Weights
 input-weights-hint = a:20 b:15, or rows pasted from a spreadsheet
 input-tree = Tree
@@ -9,7 +11,7 @@ option-order = Between leaves of equal weight
 option-order-symbol = Character order
 option-order-appearance = Order of appearance
 option-ties = Between trees of equal weight
-option-ties-oldest = Leaves first, then the oldest tree
+option-ties-oldest = Leaves first, then the oldest tree (least variance)
 option-ties-newest = The newest tree first, then leaves
 option-first = The first tree taken goes
 option-first-left = On the left
@@ -17,10 +19,14 @@ option-first-right = On the right
 option-left = Bits on the edges
 option-left-0 = 0 on the left, 1 on the right
 option-left-1 = 1 on the left, 0 on the right
+option-end = End of the text
+option-end-none = The bits run out
+option-end-eof = An end symbol, EOF
 option-max-length = Longest code allowed, in bits
 option-max-length-hint = No limit
 
 panel-sending = Sending the code
+copy-preorder = Copy the tree in preorder
 sending-headers = The decoder needs the code, so a header goes before the text. The tree takes one bit per node, plus its symbols. The dictionary takes a 5-bit length, the symbol and its code for each symbol, then 5 bits to end; lengths only is the same without the codes. The header’s price does not depend on the text’s length, which is why a short text can grow.
 sending-no-header = A header spells out single characters or bytes, so there is none for this input.
 sending-watch-header = Watch the tree being written

@@ -1,3 +1,5 @@
+huffman-title = Huffman coding
+
 phase-count = Count
 phase-join = Join
 phase-rebuild = Rebuild
@@ -64,6 +66,7 @@ huffman-result-code = This tree gives a code to { $symbols } { $symbols ->
    *[other] symbols
 }.
 huffman-result-empty = With no symbols there is no tree, and nothing to send.
+huffman-variance = The lengths have variance { $variance }. No Huffman code has less than that of the default ties.
 
 ## Sending the code
 
@@ -112,3 +115,117 @@ example-comb-5 = Powers of two make a comb
 example-comb-8 = A comb, and a length limit
 example-preorder = Rebuild a tree, then decode
 example-canonical = A canonical code
+
+## Practice
+
+ask-huffman = Build a Huffman tree for this text. Give the code of each symbol, and the size of the coded text in bits.
+ask-weights = Build a Huffman tree for these weights. Give the code of each symbol, and the cost: the sum of weight × code length.
+ask-words = Give the code word of each symbol.
+given-edges = { $one ->
+    [yes] 1 on left edges and 0 on right ones
+   *[no] 0 on left edges and 1 on right ones
+}
+given-sides = Put the lighter tree on the { $right ->
+   *[no] left
+    [yes] right
+}, and write { given-edges }.
+given-ties = On a tie, take { $newest ->
+   *[no] leaves first, then the oldest tree
+    [yes] the newest tree first, then leaves
+}; take equal leaves in { $appearance ->
+   *[no] character order
+    [yes] order of appearance
+}.
+given-preorder = The tree is written in preorder, with # for a fork and * before the symbol of a leaf. It has { given-edges }.
+key-any-optimal = Any other prefix code with the same total is optimal too.
+play-tree = { $name } ({ $weight })
+play-join = Pick the two trees to join. The lighter one will go on the { $right ->
+   *[no] left
+    [yes] right
+}.
+play-join-tie = { $tree } must wait: the rule for ties takes another tree of that weight first.
+play-join-heavy = { $tree } must wait: you have left out a lighter tree.
+play-join-hint = Always join the two lightest. Here they weigh { $one } and { $other }.
+play-joined = { $left } and { $right } make a tree of weight { $weight }.
+play-word = What is the code of { $symbol }?
+play-cost = { $weights ->
+    [yes] What is the cost of this code?
+   *[no] How many bits does the whole text take?
+}
+play-cost-off = That is too { $high ->
+    [yes] many
+   *[no] few
+}: each symbol counts as often as its weight says.
+play-cost-hint = Add up weight × code length for every symbol: { $term } + …
+play-cost-is = { $sum } = { $cost }.
+check-yours = Your tree
+check-optimal-tree = An optimal tree
+check-optimal = Right: your code is optimal. { $weights ->
+    [yes] Its cost is { $cost }
+   *[no] The text’s size in bits is { $cost }
+}, and no prefix code does better.
+check-optimal-unsized = Right: your code is optimal.
+check-convention = { $current ->
+    [yes] It is what the current conventions give
+   *[no] It is what other conventions give
+}: equal leaves { $appearance ->
+   *[no] in character order
+    [yes] in order of appearance
+}, { $newest ->
+   *[no] oldest
+    [yes] newest
+} tree first on a tie, first tree on the { $right ->
+   *[no] left
+    [yes] right
+}, and { $one ->
+    [yes] 1
+   *[no] 0
+} on left edges.
+check-no-convention = None of the sixteen usual conventions gives these very words: you chose sides or broke ties your own way, which is just as good.
+check-costlier = This is a prefix code, but not an optimal one. { $weights ->
+    [yes] It costs { $cost }
+   *[no] The text takes { $cost } bits
+}, which is { $excess } more than the optimum, { $best }.
+check-word-too-long = The word of { $symbol } has { $length } bits, and the limit is { $limit }.
+check-subtree = { $name } (weight { $weight }, depth { $depth })
+check-shorten = The branch { $path }, which leads to { $name }, has no sibling, so its last bit tells nothing: drop it.
+check-swap = Exchange { $heavy } with { $light }: the heavier one should be nearer the root.
+check-regroup = Pair the lightest nodes of each level together, which costs nothing, then exchange { $heavy } with { $light }.
+check-improved = That gives { $table }, and saves { $saving }.
+check-bits-no-code = No prefix code was found that turns the text into these bits, and no optimal one does (you have { $count }; the optimum is { $best }). Give your table or your tree to see what is wrong.
+check-bits-undecided = These { $count } bits may come from an optimal code, but the search for it gave up. Send your table or your tree with them.
+check-bits-padded = The last { $extra ->
+    [one] bit was
+   *[other] { $extra } bits were
+} taken for padding.
+check-bits-extra = Your answer has { $extra ->
+    [one] one bit
+   *[other] { $extra } bits
+} too many: its first { $best } are right.
+check-bits-otherwise = Taken whole, it would come from another code.
+check-own-bits = Your bits { $right ->
+    [yes] are
+   *[no] are not
+} the text in your own code.
+check-right-counts = The counts are right.
+check-right-lengths = These are the lengths of an optimal code.
+check-other-count = The count of { $symbol } should be { $expected }, not { $found }.
+check-no-count = No count is given for { $symbols }.
+check-right-weights = The weights on your tree are right.
+check-other-weight = { $count ->
+    [one] The leaf
+   *[other] The node above
+} { $symbols } should weigh { $expected } ({ $share } of the whole), not { $found }.
+field-code = { $form ->
+   *[preorder] The tree in preorder
+    [postorder] The tree in post-order
+    [counts] A table of counts
+    [codes] A table of code words
+    [lengths] A table of lengths
+}: { $count } symbols of { $width } bits ({ field-size })
+check-file-payload = The payload’s { $count } bits are the text in the file’s own code.
+check-file-departs = The payload is not the text in the file’s own code.
+check-file-wrong = No optimal code turns the text into this payload, which has { $count } bits with its padding. The optimum is { $best }.
+check-file-unknown = No layout was found in which the file holds the text in an optimal code. Say where its payload starts, or send your table or your tree, or the bits as text.
+given-end = Add an end symbol, EOF, of weight 1. It sorts last, and is sent after the text.
+check-bits-code = Your bits come from the code { $table }.

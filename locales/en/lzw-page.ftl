@@ -1,3 +1,5 @@
+nav-lzw = LZW
+
 lzw-input-decode = Codes
 lzw-input-decode-hint = Codes to decode, such as 1 0 3 4
 input-decode-bits = Bits
@@ -15,6 +17,13 @@ option-width-growing = Growing with the dictionary
 option-width-fixed = Fixed
 option-max-entries = Most entries, alphabet included
 option-max-entries-hint = No limit
+option-reserved = Codes kept for signals
+option-reserved-none = None
+option-reserved-stop = Stop
+option-reserved-clear-stop = Clear and stop, as in GIF
+option-base = Codes are written in
+option-base-decimal = Decimal
+option-base-hex = Hexadecimal
 option-when-full = When the dictionary is full
 option-when-full-freeze = Keep it as it is
 option-when-full-reset = Go back to the alphabet

@@ -1,7 +1,9 @@
+lzw-title = LZW
+
 ## Figures and tables
 
 lzw-trie = The dictionary as a trie
-lzw-trie-part = Trie: newest entries
+lzw-trie-part = Part of the trie: the newest entries
 lzw-encoder-table = Encoder
 lzw-decoder-table = Decoder
 lzw-dictionary = Dictionary
@@ -25,6 +27,21 @@ lzw-note-alphabet = The alphabet was read as { $count ->
     [one] one symbol
    *[other] { $count } symbols
 }: { $letters }
+lzw-note-after-stop = { $count ->
+    [one] One code follows the stop code, and was
+   *[other] { $count } codes follow the stop code, and were
+} not read.
+lzw-signal = { $clear ->
+    [yes] clear code
+   *[no] stop code
+}
+lzw-signal-step = { $decoder ->
+    [yes] Read
+   *[no] Send
+} { $code }, the { lzw-signal }: { $clear ->
+    [yes] the dictionary holds only the alphabet.
+   *[no] the text is over.
+}
 lzw-note-never-full = With no limit on its entries, the dictionary is never full, so it is never reset.
 
 ## Steps
@@ -80,3 +97,56 @@ example-aaaa = A code used before it is defined
 example-tobeornot = Codes that grow from 5 to 6 bits
 example-lzw-decode = Decode by hand
 example-lzw-reset = A dictionary that fills up
+
+## The drawings, as tables
+
+lzw-behind = The entry that the decoder has yet to finish
+lzw-worked-out = The entry that the decoder has just worked out
+
+## Practice
+
+ask-lzw = { $decoding ->
+    [yes] Decode these LZW codes. Give the text,
+   *[no] Encode this text with LZW. Give the codes sent,
+} and the entries added to the dictionary.
+given-dictionary = The first new entry gets the code { $next }. The dictionary starts with { $bytes ->
+    [yes] the 256 bytes, among them:
+   *[no] these symbols:
+}
+given-max-phrase = No entry longer than { $count } is added.
+given-max-entries = The dictionary is full at { $count } entries, the alphabet included. It then { $full ->
+   *[freeze] stays as it is.
+    [reset] goes back to the alphabet, instead of taking the next entry.
+}
+play-field-entry = Entry { $code }
+play-lzw-send = Fill in the next row of the encoder’s table.
+play-lzw-read = The decoder reads { $code }. Fill in its row.
+play-lzw-not-next = What is left of the text does not start with { $phrase }.
+play-lzw-short = { $phrase } is in the dictionary, but so is a longer phrase that fits.
+play-lzw-unknown = { $phrase } is not in the dictionary yet.
+play-lzw-other-phrase = In the dictionary, { $code } does not stand for { $phrase }.
+play-lzw-undefined = { $code } is not complete in the dictionary yet: it is the very entry being made, and it is not { $phrase }.
+play-lzw-other-code = The phrase is right, but { $phrase } has another code in the dictionary.
+play-lzw-other-entry = All is right but the new entry, which is { $decoding ->
+    [yes] the previous phrase plus the first symbol of this one.
+   *[no] the phrase plus the next symbol of the text.
+}
+play-lzw-hint = The longest known phrase has { $length } { $length ->
+    [one] symbol
+   *[other] symbols
+}. Send its code; a new entry is that phrase plus the next symbol.
+play-lzw-hint-first = The first code always stands for a single symbol of the alphabet.
+play-lzw-hint-read = { $undefined ->
+    [yes] The phrase is the new entry itself: { $previous }, plus the first symbol of { $previous }.
+   *[no] Look the code up. A new entry is { $previous }, plus the first symbol that you find.
+}
+check-renumbered = Your phrases are the right ones, but every new entry is numbered { $shift } too { $up ->
+    [yes] high, as when codes are kept for signals
+   *[no] low
+}.
+play-lzw-hint-signal = This row is a signal: it has a code, and no phrase.
+given-signals = { $reserved ->
+    [stop] The code { $first } ends the text.
+   *[other] The code { $first } starts the text and empties the dictionary, and { $second } ends it.
+}
+given-hex = Codes are written in hexadecimal.

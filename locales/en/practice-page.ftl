@@ -45,6 +45,7 @@ game-yes = Yes
 game-no = No
 game-no-swap = Nothing moves
 game-pick-first = Click a node, or reach it with Tab and press Enter.
+game-tap-first = Tap a node.
 game-pick-second = Now the second one. Pick the first again to drop it.
 game-tone-right = Right.
 game-tone-reason = Not quite.

@@ -1,3 +1,5 @@
+nav-rle = RLE
+
 input-hex = Bytes
 input-hex-hint = In hexadecimal, such as AA×3 80 00
 rle-input-decode = Decode
@@ -38,3 +40,8 @@ why-rle-everything-text =
     There are 2ⁿ strings of n bits, and only 1 + 2 + … + 2ⁿ⁻¹ = 2ⁿ − 1 shorter ones. If all got shorter, two would get the same result, and no decoder could tell them apart. By the same count, a lossless method that shortens one input must lengthen another.
 
     Compression is a bet on which inputs will come. Random data, and data that is already compressed, lose that bet.
+rle-option-format-count-first = Count first
+rle-option-format-lengths = Pixels
+rle-click-pixel = Click a pixel to change it.
+check-form-rows = Give the lengths, row by row.
+check-form-rows-hint = 1 2 1 / 0 1 2 1…

@@ -1,3 +1,5 @@
+nav-adaptive = Adaptatif
+
 option-variant = Variante
 option-variant-level = Par niveaux (ordre GDBH)
 option-variant-fgk = FGK (manuel de Sayood)
@@ -38,3 +40,6 @@ why-adaptive-cost-text =
     Le décodeur fait les mêmes mises à jour à partir des mêmes symboles : son arbre est toujours celui du codeur. Il n’y a pas d’en-tête, et un seul parcours du texte suffit.
 
     Une mise à jour suit un seul chemin : son temps est proportionnel à la longueur du code si l’on trouve la fin de bloc immédiatement ; renuméroter par niveaux ajoute O(n) par échange. Pour n symboles différents, l’arbre a 2n + 1 nœuds.
+option-letters = Décoder 5 bits en
+option-letters-small = a à z
+option-letters-capitals = A à Z

@@ -1,5 +1,11 @@
+adaptive-title = Huffman adaptatif
+
 adaptive-encoder = Codeur
 adaptive-decoder = Décodeur
+adaptive-encoder-updated = Codeur, après la mise à jour
+adaptive-decoder-updated = Décodeur, après la mise à jour
+figure-tree-updated = Arbre après la mise à jour
+table-codes-updated = Codes après la mise à jour
 adaptive-escape = # (spéciale)
 
 ## Étapes
@@ -22,9 +28,9 @@ adaptive-known = { $role ->
 }{ $ending }
 adaptive-full-stop = .
 adaptive-then-update = { "\u00A0" }{ $swaps ->
-    [0] ; la mise à jour se fait sans échange.
-    [one] ; la mise à jour demande un échange.
-   *[other] ; la mise à jour demande { $swaps } échanges.
+    [0] ; la mise à jour se fait sans échange.
+    [one] ; la mise à jour demande un échange.
+   *[other] ; la mise à jour demande { $swaps } échanges.
 }
 adaptive-leaf = la feuille { $symbol } (nº { $number })
 adaptive-node = le nœud nº { $number }
@@ -100,3 +106,50 @@ error-literal-cannot-send = Le code initial { $literal } ne peut pas transmettre
 error-cut-mid-literal = Les bits s’arrêtent au bit { $end }, avant la fin du code initial attendu à partir du bit { $start }.
 error-literal-unassigned = Les bits { $start } à { $end } ne désignent aucun symbole dans le code initial { $literal }.
 error-literal-repeated = Les bits { $start } à { $end } présentent « { $symbol } » comme nouveau, alors qu’il a déjà une feuille.
+
+## Practice
+
+ask-adaptive = { $decoding ->
+    [yes] Décodez ces bits, produits par un codage de Huffman adaptatif. Donnez le texte
+   *[no] Codez ce texte par l’algorithme de Huffman adaptatif. Donnez les bits transmis
+} et l’arbre après chaque symbole.
+given-variant = { $variant ->
+   *[level] Numérotez les nœuds dans l’ordre GDBH (de gauche à droite, de bas en haut), et renumérotez-les après chaque échange.
+    [fgk] Mettez l’arbre à jour par l’algorithme FGK.
+    [vitter] Mettez l’arbre à jour par l’algorithme de Vitter.
+} La feuille spéciale # se place à gauche d’une nouvelle feuille, et la gauche vaut 0.
+given-literal = Pour un nouveau symbole, on transmet le code de #, puis { $literal ->
+   *[utf8] son UTF-8 : 8 bits pour l’ASCII, avec a = 01100001.
+    [ascii7] son code ASCII sur 7 bits, avec a = 1100001.
+    [letters5] son rang dans l’alphabet sur 5 bits : a = 00000, b = 00001, …, z = 11001.
+    [sayood] 5 bits de a = 00000 à t = 10011, ou 4 bits de u = 1010 à z = 1111.
+}
+key-after = { $step }. Après { $symbol }
+play-swap = { $first ->
+    [yes] Mettez maintenant l’arbre à jour pour { $symbol }.
+   *[no] Il reste à incrémenter le nœud déplacé et ses ancêtres.
+} { $variant ->
+    [vitter] Si un nœud doit bouger, choisissez-le, ainsi que celui dont il prend la place.
+   *[other] Si deux nœuds doivent être échangés, choisissez-les.
+}
+play-swap-needed = Un nœud n’est pas incrémentable là où il est : il pèserait plus qu’un nœud de numéro supérieur.
+play-swap-ancestor = On n’échange jamais un nœud avec l’un de ses ancêtres.
+play-swap-weights = Les nœuds nº { $node } et nº { $other } n’ont pas le même poids, or un échange se fait à l’intérieur d’un bloc.
+play-swap-aside = Aucun de ces nœuds n’est sur le chemin de la feuille { $symbol } à la racine.
+play-swap-partner = L’un de ces nœuds est bien le prochain à bouger, mais pas vers cette place.
+play-swap-needless = Ces deux nœuds ne sont pas à échanger à ce stade.
+play-swap-hint = Regardez le nœud nº { $node } : une fois incrémenté, quels nœuds de numéro supérieur dépasserait-il ?
+play-swap-hint-none = Vérifiez chaque nœud jusqu’à la racine : peut-on lui ajouter 1 sans qu’il dépasse le suivant ?
+play-swapped = Les nœuds nº { $node } et nº { $other } échangent leurs places, avec leurs sous-arbres.
+play-no-swap = { $first ->
+    [yes] Rien ne bouge :
+   *[no] Plus rien ne bouge :
+} chaque nœud restant jusqu’à la racine est incrémenté sur place.
+check-earlier = { $new ->
+    [yes] Le code de l’échappement
+   *[no] Le code de { $symbol }
+} se lit sur l’arbre : cherchez l’erreur dans les mises à jour qui l’ont changé, de la plus récente à la plus ancienne.
+check-earlier-update = La mise à jour après le symbole { $position }, { $sent } (étape { $step }), { $moved ->
+    [yes] l’a changé de { $before } en { $after }.
+   *[no] lui a donné la valeur { $after }.
+}

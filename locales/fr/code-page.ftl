@@ -1,3 +1,5 @@
+nav-code = Codes
+
 input-code = Code
 input-code-hint = A=0 B=10 C=11, ou rien pour le code de Shannon-Fano
 code-input-text-hint = Fait des symboles du code
@@ -28,6 +30,7 @@ code-readings-unit = { $count ->
    *[other] lectures
 }
 code-readings-digits = Lectures : un nombre de { $digits } chiffres
+code-copy-first = Copier la première lecture
 code-copy-count = Copier le nombre de lectures
 code-stuck-at = La lecture bloque au bit { $bit }.
 code-listed-first = Les { $listed } premières
@@ -54,3 +57,14 @@ why-code-cost-text =
     Si les mots ont L bits en tout, l’arbre a au plus L + 1 nœuds, et il y a moins de L suffixes, traités une fois chacun.
 
     Le nombre de lectures peut croître exponentiellement : on les compte donc sans les énumérer. Les lectures des i premiers bits sont la somme, pour chaque mot qui finit au bit i, des lectures de ce qui le précède. Pour N bits et des mots d’au plus m bits, cela fait O(N m) additions.
+option-build = Sans code, en construire un par
+option-build-at-once = Shannon–Fano, d’un coup
+option-build-shannon-fano = Shannon–Fano, coupe par coupe
+option-build-shannon = Les sommes de Shannon
+option-build-elias = Shannon–Fano–Elias
+option-cut = Entre deux coupes aussi équilibrées
+option-cut-earlier = La première
+option-cut-later = La seconde
+code-option-left = La première partie d’une coupe reçoit
+code-option-left-0 = 0
+code-option-left-1 = 1

@@ -1,3 +1,5 @@
+code-title = Codes préfixes
+
 phase-words = Arbre
 phase-checks = Kraft, préfixe
 phase-rounds = Tours
@@ -6,7 +8,7 @@ phase-verdict = Verdict
 ## Figures et tableaux
 
 code-trie = Arbre du code
-code-trie-part = Arbre des premiers mots
+code-trie-part = Partie de l’arbre : les premiers mots
 code-rounds = Sardinas-Patterson
 code-counts = Lectures jusqu’ici
 code-listed = Premières lectures
@@ -102,6 +104,26 @@ code-line-unique = si aucun n’est nouveau, il est uniquement décodable
 code-line-encode = pour coder, écrire le mot de chaque symbole
 code-line-count = pour compter les lectures, additionner à chaque bit celles d’avant chaque mot qui y finit
 
+## Construire un code
+
+phase-cuts = Coupes
+code-cuts = Les parties obtenues
+code-sums = Des sommes aux mots
+code-column-probability = p
+code-column-before = Somme avant
+code-column-midpoint = Milieu
+code-split = La coupe la plus équilibrée passe entre { $first } ({ $firstWeight }) et { $second } ({ $secondWeight }) : on ajoute { $firstBit } aux mots de la première partie, et { $secondBit } à ceux de la seconde.
+code-word-shannon = { $symbol } a pour probabilité { $probability }, donc un mot de longueur { $length }. Ceux qui le précèdent totalisent { $number }, dont les bits après la virgule commencent par { $word }.
+code-word-elias = { $symbol } a pour probabilité { $probability }, donc un mot de longueur { $length }. Le milieu de sa part est { $number }, dont les bits après la virgule commencent par { $word }.
+code-line-cut = trier par poids décroissant, et couper chaque partie au plus juste
+code-line-shannon = trier par poids décroissant ; un mot est fait de ⌈log₂ 1/p⌉ bits de la somme qui le précède
+code-line-elias = un mot est fait de ⌈log₂ 1/p⌉ + 1 bits du milieu de sa part
+code-note-not-built = Un code n’est construit qu’à partir d’un texte ou de poids, quand aucun code n’est saisi.
+example-cut-by-cut = Shannon–Fano, coupe par coupe
+example-shannon-code = Le code de Shannon
+example-elias-code = Le code de Shannon–Fano–Elias
+error-code-zero-weight = « { $label } » a un poids nul, donc son mot n’aurait pas de fin : retirez-le
+
 ## Galerie
 
 example-two-readings = Une ambiguïté bien cachée
@@ -117,3 +139,54 @@ example-stuck = Des bits sans lecture
 error-too-many-words = le code a { $count } mots, et la limite est de { $limit }
 error-word-too-long = le mot { $position } du code a { $length } bits, et la limite est de { $limit }
 error-too-many-bits-to-read = il y a { $count } bits à lire, et la limite est de { $limit } : lisez-les en plusieurs fois
+
+## Les dessins, en tableaux
+
+code-interval = Intervalle de Kraft
+code-interval-part = Intervalle de Kraft, pour les premiers mots
+code-column-from = De
+code-column-to = À
+code-two-readings = Deux lectures des mêmes bits
+code-aligned = Où chaque lecture coupe les bits
+code-column-cut = Mots
+
+## Practice
+
+ask-class = Ce code est-il préfixe ? Sinon, est-il uniquement décodable ? S’il est ambigu, donnez des bits qui se lisent de deux façons.
+key-class = En bref, { check-class }.
+play-prefix = Ce code est-il préfixe ?
+play-prefix-reason = Dans un code préfixe, aucun mot n’est le début d’un autre. Comparez chaque mot aux mots plus longs.
+play-prefix-hint = Triez les mots comme dans un dictionnaire : si l’un est le début d’un autre, il est le début du suivant.
+play-decodable = Est-il tout de même uniquement décodable ?
+play-decodable-reason = Un code est uniquement décodable quand aucune suite de bits ne se découpe en mots de deux façons. Qu’il ne soit pas préfixe ne suffit pas à conclure.
+play-decodable-hint = Quand un mot est le début d’un autre, notez le suffixe qui reste. Confrontez de même chaque suffixe aux mots. Le code n’est ambigu que si un suffixe est lui-même un mot.
+play-decodable-is = { $decodable ->
+    [yes] Aucune suite de bits n’a deux lectures.
+   *[no] Certaines suites de bits ont deux lectures.
+}
+play-witness = Prouvez-le : donnez des bits qui se lisent de deux façons.
+play-witness-hint = L’une des plus courtes réponses compte { $length } bits et commence par { $start }.
+play-class = Conclusion : { check-class }.
+check-class = { $class ->
+   *[prefix] c’est un code préfixe
+    [decodable] ce code est uniquement décodable, sans être préfixe
+    [ambiguous] ce code est ambigu
+}
+check-class-right = C’est juste : { check-class }.
+check-class-wrong = Pas tout à fait : { check-class }.
+check-witness = { $count ->
+    [0] Ces bits ne se lisent pas du tout : ils ne prouvent rien.
+    [1] Ces bits ne se lisent que d’une façon : ils ne prouvent rien.
+   *[other] C’est juste : ces bits se lisent de plusieurs façons.
+}
+check-count-right = C’est juste : le nombre de lectures est { $count }.
+check-count-wrong = Pas tout à fait : le nombre de lectures est { $count }.
+check-reading-right = { $only ->
+    [yes] C’est juste : c’est la seule lecture.
+   *[no] C’est juste : c’est l’une des { $count } lectures.
+}
+check-reading-wrong = Écrit avec ce code, votre texte s’écarte des bits donnés au bit { $position }.
+check-class-half = C’est juste : { $class ->
+    [prefix] ce code est uniquement décodable.
+   *[other] ce n’est pas un code préfixe.
+}

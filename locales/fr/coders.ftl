@@ -59,3 +59,21 @@ error-adaptive-block-too-long = les codes adaptatifs continuent au-delà de la l
        *[other] octets
     }
 error-adaptive-block-literal = l’octet { $position } du résultat est transmis comme nouveau, alors qu’il a déjà une feuille
+
+## Ce que disent plusieurs vues
+
+table-encoder = Codeur
+table-decoder = Décodeur
+column-number = N°
+column-token = Jeton
+column-phrase = Motif
+column-bits = Bits
+column-entropy = Entropie
+exchange-empty = Sans symbole, il n’y a rien à émettre.
+exchange-decoded = Le décodeur a retrouvé le texte : { $text }.
+exchange-fault = { $count ->
+    [0] Le décodage s’arrête dès le début.
+   *[other] Le décodage s’arrête en ayant écrit { $text }.
+}
+error-not-a-token = « { $found } », jeton { $position } de la liste, ne s’écrit pas comme { $example }
+error-alphabet-repeats = l’alphabet contient deux fois « { $symbol } », la seconde en position { $position } : retirez-en un

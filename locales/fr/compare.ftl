@@ -9,6 +9,9 @@ compare-name = { $name ->
     [static] Huffman statique
     [lzw] LZW
     [rle] RLE
+    [arithmetic] Arithmétique
+    [arithmetic-1] Arithmétique, contexte 1
+    [arithmetic-2] Arithmétique, contexte 2
     [Z] LZW en .Z
     [gz] Huffman en .gz
     [gzip] Vrai gzip

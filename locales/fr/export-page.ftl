@@ -1,6 +1,8 @@
 ## Le panneau Exporter
 
 export-tree = Arbre à cette étape
+export-picture = Dessin à cette étape
+export-the-picture = le dessin
 export-table = Tableau à cette étape
 export-sheet = Planche des étapes
 export-embed = Intégrer à une page de cours
@@ -18,6 +20,10 @@ export-csv = tableurs
 export-markdown = notes et forums
 export-latex = avec booktabs
 
+export-source = Résultat, pour tester votre programme
+export-python = tuples et dictionnaires
+export-ocaml = un type somme et des listes
+export-the-source = le résultat
 export-the-tree = l’arbre
 export-the-table = le tableau
 export-the-sheet = la planche

@@ -18,6 +18,8 @@ files-method = Méthode
 files-method-name = { $method ->
     [fgk] Adaptatif, FGK
     [vitter] Adaptatif, Vitter
+    [level] Adaptatif, ordre GDBH
+    [arithmetic] Arithmétique
     [lzw] LZW
     [rle] RLE
    *[huffman] Huffman
@@ -30,7 +32,12 @@ files-method-detail = { $format ->
        *[bytes] octet
     }
 }
+files-method-context = .hlab, contexte de { $context }
 files-method-about = { $name ->
+    [level] L’arbre apprend au fil du fichier, et il est renuméroté niveau par niveau après chaque échange, ce qui le rend bien plus lent.
+    [arithmetic] Tout le bloc devient un seul nombre : un octet peut coûter moins d’un bit. Les effectifs sont appris au fil du fichier.
+    [arithmetic-1] Codage arithmétique avec des effectifs propres à chaque octet précédent. Il descend sous l’entropie des octets pris un à un.
+    [arithmetic-2] Codage arithmétique avec des effectifs propres à chaque paire d’octets précédents. Il apprend lentement, puis bat gzip sur de longs textes.
     [huffman-chars] Un code par caractère UTF-8, et non par octet. C’est mieux pour les accents et les autres écritures, et tout fichier reste accepté.
     [fgk] L’arbre se construit au fil du fichier : aucun code n’est transmis d’avance. La mise à jour est celle de Faller, Gallager et Knuth.
     [vitter] L’arbre se construit au fil du fichier : aucun code n’est transmis d’avance. La mise à jour de Vitter lui garde une hauteur minimale.
@@ -136,4 +143,4 @@ error-setting-unknown = Cette page n’a pas de réglage « { $name } » ; s
 error-setting-value = « { $found } » n’est pas une valeur de { $name } ; ses valeurs sont { $known }.
 error-setting-not-a-number = Le réglage { $name } doit être un nombre entier, et non « { $found } ».
 error-setting-too-large = Le réglage { $name } ne peut pas atteindre { $found }.
-error-settings-clash = Les réglages de ce lien sont incompatibles : un .Z utilise toujours LZW, un .gz toujours Huffman, seul Huffman en .hlab code des caractères, et seul LZW a une largeur maximale.
+error-settings-clash = Les réglages de ce lien sont incompatibles : un .Z utilise toujours LZW, un .gz toujours Huffman, seul Huffman en .hlab code des caractères, seul LZW a une largeur maximale, et seul le codage arithmétique a un contexte.

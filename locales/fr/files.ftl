@@ -1,9 +1,13 @@
 ## Options
 
 error-method-not-in-format = Un fichier .{ $format } est toujours compressé avec { $only } ; pour { $method }, choisissez le format .hlab.
+error-method-needs-hlab = seul un fichier .hlab peut être compressé avec { $method }
+error-unknown-method = il n’y a pas de méthode « { $found } » ; les méthodes sont { $known }
 error-chars-need-huffman = Seul Huffman statique, dans un fichier .hlab, peut coder des caractères ; les autres méthodes codent des octets.
 error-max-width-needs-lzw = La largeur maximale des codes ne se règle que pour LZW.
 error-max-width-out-of-range = Le code le plus large doit compter de { $least } à { $most } bits, et non { $width }.
+error-context-needs-arithmetic = Le contexte ne se règle que pour le codage arithmétique.
+error-context-out-of-range = Le contexte doit compter de 0 à { $most } octets, et non { $bytes }.
 
 ## Any file
 

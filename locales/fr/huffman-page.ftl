@@ -1,3 +1,5 @@
+nav-huffman = Huffman
+
 input-weights = Poids
 input-weights-hint = a:20 b:15, ou des lignes collées depuis un tableur
 input-tree = Arbre
@@ -9,7 +11,7 @@ option-order = Entre feuilles de même poids
 option-order-symbol = Ordre des caractères
 option-order-appearance = Ordre d’apparition
 option-ties = Entre arbres de même poids
-option-ties-oldest = Les feuilles, puis l’arbre le plus ancien
+option-ties-oldest = Les feuilles, puis l’arbre le plus ancien (variance minimale)
 option-ties-newest = L’arbre le plus récent, puis les feuilles
 option-first = Le premier arbre retiré va
 option-first-left = À gauche
@@ -17,10 +19,14 @@ option-first-right = À droite
 option-left = Bits sur les branches
 option-left-0 = 0 à gauche, 1 à droite
 option-left-1 = 1 à gauche, 0 à droite
+option-end = Fin du texte
+option-end-none = Les bits s’arrêtent
+option-end-eof = Un symbole de fin, EOF
 option-max-length = Longueur maximale d’un code, en bits
 option-max-length-hint = Sans limite
 
 panel-sending = Transmettre le code
+copy-preorder = Copier l’arbre en préordre
 sending-headers = Le décodeur a besoin du code : un en-tête précède donc le texte. L’arbre coûte un bit par nœud, plus ses symboles. Le dictionnaire donne pour chaque symbole sa longueur sur 5 bits, le symbole et son code, puis 5 bits de fin ; les longueurs seules, c’est la même chose sans les codes. Le prix de l’en-tête ne dépend pas de la longueur du texte : voilà pourquoi un texte court peut grossir.
 sending-no-header = Un en-tête épelle des caractères ou des octets isolés : il n’y en a donc pas pour cette entrée.
 sending-watch-header = Voir l’arbre s’écrire

@@ -17,6 +17,21 @@ input-zero =
 input-sum = La somme des poids vaut { $percent } %, et non 100 %. Seules leurs proportions comptent.
 input-point = Le point de { $found } a été lu comme une virgule décimale. Pour { $whole }, retirez-le.
 input-mixed = Des pourcentages côtoient des poids de 1 ou plus : 30 % compte pour 0,3 et non pour 30.
+input-column = La colonne « { $name } » a été lue, et les autres laissées de côté.
+input-name = « { $name } » a été lu comme le caractère { $symbol }.
+input-unquoted = Le symbole de la ligne { $line } a été lu comme { $symbol }.
+input-numbered = Les symboles ont été lus comme des nombres. Si ce sont des numéros de caractères, comme 97 pour a, choisissez la lecture « { $reading } ».
+input-tree-numbers = Les nombres de l’arbre ont été lus comme des { $reading ->
+    [weights] symboles. Si ce sont des poids
+   *[symbols] poids. Si ce sont des symboles
+}, choisissez la lecture « { $reading } ».
+input-digit-runs = Les nombres ont été lus par couples : la première plage est donc le symbole { $symbol }, { $count } fois. Pour l’ordre inverse, choisissez la lecture « { $reading } ». Des longueurs seules, sans symboles, sont un autre format.
+input-empty = Le tableau est vide.
+input-tree-sum = Un nœud a le poids { $found }, mais la somme de ceux de ses deux sous-arbres vaut { $sum }.
+input-packed = Les octets ont été lus comme des bits, poids fort en tête.{ $zeros ->
+    [0] { "" }
+   *[other] { " " }Jusqu’à { $zeros } zéros à la fin peuvent être du remplissage : ceux qui forment un symbole ont été décodés.
+}
 grid-incomplete = La ligne { $row } est ignorée tant que ses deux cases ne sont pas remplies.
 
 ## Erreurs.
@@ -46,3 +61,15 @@ error-too-many-typed-bytes = la liste représente plus de { $limit } octets
 error-ambiguous-runs = près de « { $found } », on ne distingue pas les longueurs des symboles : écrivez des couples comme (a,4) (2,3) (" ",1)
 error-bad-run-count = la plage { $position } a pour longueur { $found } : une longueur va de 1 à { $limit }
 error-broken-encoding = le fichier commence comme un texte en { $encoding }, mais l’octet { $position } n’y est pas valide
+error-not-printed = « { $found } » désigne un objet sans montrer son contenu : affichez ses symboles et ses sous-arbres
+error-ambiguous-columns = plusieurs colonnes peuvent convenir : choisissez comme lecture l’une de celles-ci : { $names }
+error-no-weight-column = le tableau de la ligne { $line } n’a pas de colonne de poids
+error-no-code-column = le tableau de la ligne { $line } n’a pas de colonne de mots de code
+error-not-an-entry = « { $found } », ligne { $line }, n’est pas un symbole avec sa valeur
+error-nested-too-deep = les parenthèses sont imbriquées sur plus de { $limit } niveaux
+error-not-a-tree = « { $found } » n’est pas un arbre : écrivez par exemple ((b,c),a), N(N(F 'b', F 'c'), F 'a') ou ##*b*c*a
+error-not-a-node = « { $found } », ligne { $line }, n’est ni une feuille ni un nœud à deux sous-arbres
+error-list-too-long = la liste a plus de { $limit } éléments
+error-not-a-hex-code = « { $found } », élément { $position } de la liste, n’est pas un code en hexadécimal
+error-alphabet-gap = les codes de l’alphabet doivent se suivre, mais « { $label } » a { $found } au lieu de { $due }
+error-packed-bytes = ce sont des octets bruts, alors qu’il faut ici du texte

@@ -1,3 +1,5 @@
+nav-lzw = LZW
+
 lzw-input-decode = Codes
 lzw-input-decode-hint = Codes à décoder, par exemple 1 0 3 4
 input-decode-bits = Bits
@@ -15,6 +17,13 @@ option-width-growing = Croissant avec le dictionnaire
 option-width-fixed = Nombre fixe
 option-max-entries = Nombre maximal d’entrées, alphabet compris
 option-max-entries-hint = Sans limite
+option-reserved = Codes réservés aux signaux
+option-reserved-none = Aucun
+option-reserved-stop = Arrêt
+option-reserved-clear-stop = Effacement et arrêt, comme dans GIF
+option-base = Les codes s’écrivent en
+option-base-decimal = Décimal
+option-base-hex = Hexadécimal
 option-when-full = Quand le dictionnaire est plein
 option-when-full-freeze = Le figer
 option-when-full-reset = Repartir de l’alphabet

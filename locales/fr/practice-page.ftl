@@ -45,6 +45,7 @@ game-yes = Oui
 game-no = Non
 game-no-swap = Rien ne bouge
 game-pick-first = Cliquez sur un nœud, ou choisissez-le avec Tab puis Entrée.
+game-tap-first = Touchez un nœud.
 game-pick-second = Au second, maintenant. Reprenez le premier pour l’annuler.
 game-tone-right = C’est juste.
 game-tone-reason = Pas tout à fait.

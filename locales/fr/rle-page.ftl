@@ -1,3 +1,5 @@
+nav-rle = RLE
+
 input-hex = Octets
 input-hex-hint = En hexadécimal, par exemple AA×3 80 00
 rle-input-decode = Décoder
@@ -41,3 +43,8 @@ why-rle-everything-text =
     Il y a 2ⁿ suites de n bits, et seulement 1 + 2 + … + 2ⁿ⁻¹ = 2ⁿ − 1 suites plus courtes. Si toutes raccourcissaient, deux d’entre elles donneraient le même résultat, et aucun décodeur ne pourrait les distinguer : c’est le principe des tiroirs. Par le même décompte, une méthode sans perte qui raccourcit une entrée en allonge forcément une autre.
 
     Compresser, c’est parier sur les données qui vont venir. Des données aléatoires, ou déjà compressées, font perdre ce pari.
+rle-option-format-count-first = Longueur d’abord
+rle-option-format-lengths = Pixels
+rle-click-pixel = Cliquez sur un pixel pour le changer.
+check-form-rows = Donnez les longueurs, ligne par ligne.
+check-form-rows-hint = 1 2 1 / 0 1 2 1…

@@ -67,11 +67,7 @@ impl Tree {
         if let Some(leaf) = self.leaf(symbol) {
             return Ok(Transmission { code: self.code(leaf), literal: None });
         }
-        let spelling = literal.spell(symbol).ok_or_else(|| AdaptiveError::LiteralCannotSend {
-            literal,
-            symbol: visible(&symbol.to_string()),
-            position,
-        })?;
+        let spelling = spell(symbol, position, literal)?;
         Ok(Transmission { code: self.code(Self::ESCAPE), literal: Some(spelling) })
     }
 
@@ -86,7 +82,9 @@ impl Tree {
         loop {
             node = match self.node(node).content {
                 Content::Leaf(symbol) => return Ok(symbol),
-                Content::Escape => return self.receive_literal(reader, options),
+                Content::Escape => {
+                    return receive_literal(reader, options, |symbol| self.leaf(symbol).is_none());
+                }
                 Content::Inner { left, right } => match reader.next() {
                     Some(false) => left,
                     Some(true) => right,
@@ -97,25 +95,37 @@ impl Tree {
             };
         }
     }
+}
 
-    fn receive_literal(
-        &self,
-        reader: &mut BitReader,
-        Options { literal, symbols, .. }: Options,
-    ) -> Result<Symbol, AdaptiveError> {
-        let start = reader.bits_read() + 1;
-        let outcome = literal.read(reader, symbols);
-        let end = reader.bits_read();
-        match outcome {
-            Ok(symbol) if self.leaf(symbol).is_none() => Ok(symbol),
-            Ok(symbol) => {
-                let symbol = visible(&symbol.to_string());
-                Err(AdaptiveError::LiteralRepeated { symbol, start, end })
-            }
-            Err(LiteralFault::CutShort) => Err(AdaptiveError::CutMidLiteral { start, end }),
-            Err(LiteralFault::Unassigned) => {
-                Err(AdaptiveError::LiteralUnassigned { literal, start, end })
-            }
+pub(super) fn spell(
+    symbol: Symbol,
+    position: usize,
+    literal: Literal,
+) -> Result<BitString, AdaptiveError> {
+    literal.spell(symbol).ok_or_else(|| AdaptiveError::LiteralCannotSend {
+        literal,
+        symbol: visible(&symbol.to_string()),
+        position,
+    })
+}
+
+pub(super) fn receive_literal(
+    reader: &mut BitReader,
+    Options { literal, symbols, .. }: Options,
+    is_new: impl Fn(Symbol) -> bool,
+) -> Result<Symbol, AdaptiveError> {
+    let start = reader.bits_read() + 1;
+    let outcome = literal.read(reader, symbols);
+    let end = reader.bits_read();
+    match outcome {
+        Ok(symbol) if is_new(symbol) => Ok(symbol),
+        Ok(symbol) => {
+            let symbol = visible(&symbol.to_string());
+            Err(AdaptiveError::LiteralRepeated { symbol, start, end })
+        }
+        Err(LiteralFault::CutShort) => Err(AdaptiveError::CutMidLiteral { start, end }),
+        Err(LiteralFault::Unassigned) => {
+            Err(AdaptiveError::LiteralUnassigned { literal, start, end })
         }
     }
 }

@@ -16,6 +16,7 @@ mod coder;
 pub mod fast;
 mod fgk;
 mod level;
+mod renumber;
 mod tree;
 mod update;
 mod vitter;

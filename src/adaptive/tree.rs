@@ -46,7 +46,7 @@ pub struct Tree {
     /// The nodes from the highest number down. New nodes get the lowest numbers, so they go at
     /// the end and nothing moves. Odd places hold right children, even places left ones.
     pub(super) row: Vec<NodeId>,
-    leaves: HashMap<Symbol, NodeId>,
+    pub(super) leaves: HashMap<Symbol, NodeId>,
 }
 
 impl Default for Tree {
@@ -121,16 +121,21 @@ impl Tree {
         self.row[self.nodes[id].place + 1]
     }
 
-    /// The node, then those after it in its **block**: the run of nodes of equal weight.
-    pub(super) fn block_from(&self, id: NodeId) -> impl Iterator<Item = NodeId> + '_ {
+    /// The node's **block**, the run of nodes of its weight, from the highest number down to it.
+    pub(super) fn block_down_to(&self, id: NodeId) -> &[NodeId] {
         let Node { place, weight, .. } = self.nodes[id];
-        let upwards = self.row[..=place].iter().rev().copied();
-        upwards.take_while(move |&other| self.nodes[other].weight == weight)
+        let is_heavier = |&other: &NodeId| self.nodes[other].weight > weight;
+        // Most blocks end at once, and a few have thousands of nodes.
+        let end = match self.next(id) {
+            Some(next) if !is_heavier(&next) => self.row[..place].partition_point(is_heavier),
+            _ => place,
+        };
+        &self.row[end..=place]
     }
 
     /// The highest-numbered node of the node's block.
     pub(super) fn block_end(&self, id: NodeId) -> NodeId {
-        self.block_from(id).last().unwrap_or(id)
+        self.block_down_to(id)[0]
     }
 
     pub(super) fn is_leaf(&self, id: NodeId) -> bool {

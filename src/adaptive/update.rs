@@ -88,8 +88,9 @@ impl<O: FnMut(&Tree, Operation)> Update<'_, O> {
 
     /// Swaps the leaf with the highest-numbered leaf of its weight, unless it is that leaf.
     pub fn swap_with_last_leaf(&mut self, node: NodeId) {
-        let leaves = self.tree.block_from(node).filter(|&other| self.tree.is_leaf(other));
-        if let Some(end) = leaves.last().filter(|&end| end != node) {
+        let mut block = self.tree.block_down_to(node).iter().copied();
+        if let Some(end) = block.find(|&other| self.tree.is_leaf(other)).filter(|&end| end != node)
+        {
             self.report(Operation::LastLeaf { node, end });
             self.swap(node, end);
         }

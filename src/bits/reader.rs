@@ -9,6 +9,13 @@ pub struct BitReader<'a> {
     position: usize,
 }
 
+impl BitString {
+    /// A reader at the first bit.
+    pub fn reader(&self) -> BitReader<'_> {
+        BitReader::new(self)
+    }
+}
+
 impl<'a> BitReader<'a> {
     /// A reader at the first bit.
     pub fn new(bits: &'a BitString) -> Self {

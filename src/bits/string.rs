@@ -4,8 +4,6 @@ use std::{fmt, ops::Range, str::FromStr};
 
 use serde::{Serialize, Serializer};
 
-use super::BitReader;
-
 /// A string of bits, packed eight to a byte. Strings sort as their text does.
 ///
 /// ```
@@ -104,11 +102,6 @@ impl BitString {
     /// Whether this string begins with `prefix`.
     pub fn starts_with(&self, prefix: &BitString) -> bool {
         prefix.len <= self.len && prefix.iter().eq(self.iter().take(prefix.len))
-    }
-
-    /// A reader at the first bit.
-    pub fn reader(&self) -> BitReader<'_> {
-        BitReader::new(self)
     }
 }
 

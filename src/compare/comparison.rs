@@ -5,13 +5,13 @@ use std::io::Write;
 use flate2::write::GzEncoder;
 
 use super::{
-    Clock, Contender, MethodResult, Report, Speed,
-    contender::{IN_MEMORY, gzip_encoder},
+    Clock, MethodResult, Report, Speed,
+    contender::{Entrant, IN_MEMORY, gzip_encoder},
     profile::Profile,
     round_trip::RoundTrip,
     timing::{compress_times, decompress_times},
 };
-use crate::{choice::Choice, file::Encoder};
+use crate::file::Encoder;
 
 /// Sizes and round trips cover the whole input; speeds and charts, no more than this many bytes.
 pub const SAMPLE_LENGTH: usize = 256 * 1024;
@@ -31,7 +31,7 @@ pub struct Comparison {
 }
 
 struct Trial {
-    method: Contender,
+    method: Entrant,
     compressor: Compressor,
     round_trip: RoundTrip,
 }
@@ -63,12 +63,12 @@ impl Comparison {
 
     fn with_gzip(gzip: fn() -> Compressor) -> Self {
         let ours = |options| Compressor::Hufflab(Box::new(Encoder::new(options)));
-        let trial = |&method: &Contender| Trial {
+        let trial = |method: Entrant| Trial {
             method,
-            compressor: method.options().map_or_else(gzip, ours),
+            compressor: method.0.map_or_else(gzip, ours),
             round_trip: RoundTrip::default(),
         };
-        let trials = Contender::ALL.iter().map(trial).collect();
+        let trials = Entrant::all().map(trial).collect();
         Self { profile: Profile::new(), sample: Vec::new(), trials }
     }
 
@@ -101,8 +101,14 @@ impl Comparison {
         }
     }
 
-    /// Ends the input, and times each method if there is a clock.
+    /// As [`finish_all`](Self::finish_all), for the methods that are a [`Contender`](super::Contender).
     pub fn finish(self, name: &str, clock: Option<Clock>) -> Report {
+        self.finish_all(name, clock).of_contenders()
+    }
+
+    /// Ends the input, and times each method if there is a clock. Methods go by their
+    /// [names](crate::file::Options::name), and real gzip by `gzip`.
+    pub fn finish_all(self, name: &str, clock: Option<Clock>) -> Report<String> {
         let clock = clock.filter(|_| !self.sample.is_empty());
         let timed_bytes = clock.map_or(0, |_| self.sample.len());
         let mut report = Report::new(name, &self.profile, timed_bytes);
@@ -119,7 +125,7 @@ impl Comparison {
             let size = report.size_of(8.0 * round_trip.compressed_length as f64);
             let read = round_trip.finish();
             report.methods.push(MethodResult {
-                method,
+                method: method.name(),
                 size,
                 payload: written.or(read).map_or(size.bytes, |parts| parts.payload),
                 verified: read.is_some(),
@@ -129,7 +135,7 @@ impl Comparison {
         report
     }
 
-    fn speeds(&self, clock: Clock) -> Vec<(Contender, Speed)> {
+    fn speeds(&self, clock: Clock) -> Vec<(Entrant, Speed)> {
         let timed: Vec<_> = (self.trials.iter())
             .filter(|trial| !matches!(trial.compressor, Compressor::Outside))
             .map(|trial| (trial.method, &self.sample[..]))

@@ -5,59 +5,58 @@ use std::io::Write;
 use flate2::{Compression, write::GzEncoder};
 
 use crate::{
-    choice::choice,
-    file::{self, Format, Method, Options},
+    choice::Choice,
+    file::{self, Format, Options},
+    released::Contender,
     symbol::SymbolKind,
 };
 
-choice! {
-    /// A way to compress a file: each of Hufflab's, then real gzip as a yardstick.
-    Contender {
-        /// Static Huffman over bytes, in `.hlab`.
-        Huffman = "huffman",
-        /// Static Huffman over characters, in `.hlab`.
-        HuffmanChars = "huffman-chars",
-        /// Adaptive Huffman by Faller, Gallager and Knuth, in `.hlab`.
-        Fgk = "fgk",
-        /// Adaptive Huffman by Vitter, in `.hlab`.
-        Vitter = "vitter",
-        /// LZW, in `.hlab`.
-        Lzw = "lzw",
-        /// PackBits, in `.hlab`.
-        Rle = "rle",
-        /// LZW, in `.Z`.
-        Z = "Z",
-        /// Static Huffman alone, in `.gz`.
-        Gz = "gz",
-        /// Somebody else's gzip, at its usual level: LZ77, then Huffman.
-        Gzip = "gzip",
-    }
-}
+/// A kind of file that Hufflab writes or, without options, real gzip.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) struct Entrant(pub Option<Options>);
 
-impl Contender {
-    /// How Hufflab writes such a file. It does not write real gzip.
-    pub fn options(self) -> Option<Options> {
-        match self {
-            Self::Huffman => Some(Method::Huffman.into()),
-            Self::HuffmanChars => Options::default().with_symbols(SymbolKind::Chars).ok(),
-            Self::Fgk => Some(Method::Fgk.into()),
-            Self::Vitter => Some(Method::Vitter.into()),
-            Self::Lzw => Some(Method::Lzw.into()),
-            Self::Rle => Some(Method::Rle.into()),
-            Self::Z => Some(Format::Z.into()),
-            Self::Gz => Some(Format::Gz.into()),
-            Self::Gzip => None,
-        }
+impl Entrant {
+    pub fn all() -> impl Iterator<Item = Self> {
+        Options::all().into_iter().map(Some).chain([None]).map(Self)
     }
 
-    pub(super) fn compress(self, original: &[u8]) -> Vec<u8> {
-        match self.options() {
+    pub fn name(self) -> String {
+        self.0.map_or("gzip".into(), Options::name)
+    }
+
+    pub fn codes_characters(self) -> bool {
+        self.0.is_some_and(|options| options.symbols() == SymbolKind::Chars)
+    }
+
+    pub fn compress(self, original: &[u8]) -> Vec<u8> {
+        match self.0 {
             Some(options) => file::compress(original, options),
             None => {
                 let mut encoder = gzip_encoder();
                 encoder.write_all(original).and_then(|()| encoder.finish()).expect(IN_MEMORY)
             }
         }
+    }
+}
+
+impl Options {
+    /// What a comparison calls such a file, such as `lzw`, `huffman-chars`, `arithmetic-2` or `gz`.
+    pub fn name(self) -> String {
+        match (self.format(), self.symbols()) {
+            _ if let Some(bytes @ 1..) = self.context() => {
+                format!("{}-{bytes}", self.method_name())
+            }
+            (Format::Hlab, SymbolKind::Bytes) => self.method_name().into(),
+            (Format::Hlab, symbols) => format!("{}-{symbols}", self.method_name()),
+            (format, _) => format.to_string(),
+        }
+    }
+}
+
+impl Contender {
+    /// How Hufflab writes such a file. It does not write real gzip.
+    pub fn options(self) -> Option<Options> {
+        Options::all().into_iter().find(|options| options.name() == self.name())
     }
 }
 

@@ -25,10 +25,12 @@ mod timing;
 
 pub use chart::{Chart, ChartKind, Series};
 pub use comparison::{Comparison, SAMPLE_LENGTH, compare};
-pub use contender::Contender;
+
 pub use profile::Statistics;
 pub use report::{MethodResult, Reference, ReferenceKind, Report, Size, Speed};
 pub use source::{Recipe, RecipeError, Source};
 #[cfg(feature = "wording")]
-pub use tables::{chart_csv, reports_csv};
+pub use tables::{any_reports_csv, chart_csv, reports_csv};
 pub use timing::Clock;
+
+pub use crate::released::Contender;

@@ -3,13 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Contender, Statistics, profile::Profile};
-use crate::choice::choice;
+use crate::choice::{Choice, choice};
 
-/// Every method's result on one input.
+/// Every method's result on one input. `M` is what names a method.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type_params = ""))]
 #[serde(rename_all = "camelCase")]
-pub struct Report {
+pub struct Report<M = Contender> {
     /// What the input is called.
     pub name: String,
     /// The input as bytes, which are the symbols of "bits per symbol".
@@ -18,8 +18,9 @@ pub struct Report {
     pub characters: Option<Statistics>,
     /// The sizes to judge the methods by.
     pub references: Vec<Reference>,
-    /// One result for each [`Contender`], in their order.
-    pub methods: Vec<MethodResult>,
+    /// One result for each kind of file, then real gzip's.
+    #[cfg_attr(feature = "wasm", tsify(type = "MethodResult[]"))]
+    pub methods: Vec<MethodResult<M>>,
     /// Speeds are measured on this many bytes from the input's start.
     pub timed_bytes: usize,
 }
@@ -50,11 +51,12 @@ pub struct Reference {
 
 /// How one method did.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
+#[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(type_params = ""))]
 #[serde(rename_all = "camelCase")]
-pub struct MethodResult {
+pub struct MethodResult<M = Contender> {
     /// Which one.
-    pub method: Contender,
+    #[cfg_attr(feature = "wasm", tsify(type = "Contender"))]
+    pub method: M,
     /// The size of the whole compressed file.
     pub size: Size,
     /// How many of its bytes are coded data, and neither container nor code header.
@@ -91,6 +93,13 @@ pub struct Speed {
 }
 
 impl Report {
+    /// The result of `method`.
+    pub fn result(&self, method: Contender) -> Option<&MethodResult> {
+        self.methods.iter().find(|result| result.method == method)
+    }
+}
+
+impl Report<String> {
     /// A report with its references, and no method yet.
     pub(super) fn new(name: &str, profile: &Profile, timed_bytes: usize) -> Self {
         let (bytes, characters) = (profile.bytes(), profile.characters());
@@ -109,9 +118,19 @@ impl Report {
         report
     }
 
-    /// The result of `method`.
-    pub fn result(&self, method: Contender) -> Option<&MethodResult> {
-        self.methods.iter().find(|result| result.method == method)
+    pub(super) fn of_contenders(self) -> Report {
+        let Self { name, bytes, characters, references, methods, timed_bytes } = self;
+        let known = |MethodResult::<String> { method, size, payload, verified, speed }| {
+            Some(MethodResult {
+                method: Contender::from_name(&method)?,
+                size,
+                payload,
+                verified,
+                speed,
+            })
+        };
+        let methods = methods.into_iter().filter_map(known).collect();
+        Report { name, bytes, characters, references, methods, timed_bytes }
     }
 
     pub(super) fn size_of(&self, bits: f64) -> Size {

@@ -22,8 +22,13 @@ const REPORT_HEADINGS: [&str; 11] = [
     "compare-round-trip",
 ];
 
-/// One line for each reference and each method of each report.
+/// [`any_reports_csv`], for reports on the contenders.
 pub fn reports_csv(reports: &[Report], wording: &Wording) -> String {
+    any_reports_csv(reports, wording)
+}
+
+/// One line for each reference and each method of each report.
+pub fn any_reports_csv(reports: &[Report<impl ToString>], wording: &Wording) -> String {
     let mut rows = vec![REPORT_HEADINGS.map(phrase).to_vec()];
     for report in reports {
         let row = |name: &str, size: Size| {
@@ -38,7 +43,7 @@ pub fn reports_csv(reports: &[Report], wording: &Wording) -> String {
             rows.push(row);
         }
         for result in &report.methods {
-            let mut row = row(result.method.name(), result.size);
+            let mut row = row(&result.method.to_string(), result.size);
             row.extend([
                 Cell::Count(result.payload),
                 real(result.speed.map(|speed| speed.compress / 1e6)),

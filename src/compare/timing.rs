@@ -2,7 +2,7 @@
 
 use std::hint::black_box;
 
-use super::Contender;
+use super::contender::Entrant;
 use crate::file;
 
 /// Seconds since any fixed moment. It is passed in because WebAssembly has no clock of its own.
@@ -48,12 +48,12 @@ fn batch<T>(clock: Clock, work: impl Fn() -> T) -> f64 {
 }
 
 /// The seconds that each method takes to compress its input.
-pub(super) fn compress_times(clock: Clock, trials: &[(Contender, &[u8])]) -> Vec<Option<f64>> {
+pub(super) fn compress_times(clock: Clock, trials: &[(Entrant, &[u8])]) -> Vec<Option<f64>> {
     seconds_for_each(clock, trials, |&(method, input)| method.compress(input))
 }
 
 /// The seconds that it takes to get each input back.
-pub(super) fn decompress_times(clock: Clock, trials: &[(Contender, &[u8])]) -> Vec<Option<f64>> {
+pub(super) fn decompress_times(clock: Clock, trials: &[(Entrant, &[u8])]) -> Vec<Option<f64>> {
     let files: Vec<_> = trials.iter().map(|&(method, input)| method.compress(input)).collect();
     seconds_for_each(clock, &files, |compressed| file::decompress(compressed))
 }

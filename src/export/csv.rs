@@ -4,7 +4,10 @@
 //! French spreadsheets expect. A cell that a spreadsheet would compute or alter (`=1+1`, the code
 //! `0010`, the fraction `7/12`) starts with an apostrophe.
 
-use super::written::{self, Role, Written};
+use super::{
+    listing::Listing,
+    written::{self, Role, Written},
+};
 use crate::{
     message::{Language, Wording},
     trace::{Cell, Table},
@@ -17,8 +20,12 @@ const MAX_DIGITS: usize = 15;
 
 /// A table with its headings.
 pub fn table(table: &Table, wording: &Wording) -> String {
-    let rows = table.rows.iter().map(|row| line(&row.cells, wording));
-    [line(&written::headings(table), wording)].into_iter().chain(rows).collect()
+    listing(&Listing::of(table), wording)
+}
+
+pub(super) fn listing(listing: &Listing, wording: &Wording) -> String {
+    let rows = listing.rows().map(|row| line(&row.cells, wording));
+    [line(&written::headings(&listing.head), wording)].into_iter().chain(rows).collect()
 }
 
 /// One line of a file, with its line break.

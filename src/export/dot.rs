@@ -12,12 +12,12 @@ const OPENING: &str = r#"digraph hufflab {
   edge [fontname="Courier", fontsize=11, arrowhead=none];
 "#;
 
-/// One graph with the figures side by side. When there are several, each has its title.
+/// One graph with the figures side by side. Each has its title, unless it is alone and whole.
 pub fn graph(figures: &[Figure], wording: &Wording) -> String {
     let mut dot = String::from(OPENING);
     for (figure, prefix) in figures.iter().zip(('a'..='z').cycle()) {
         let statements = statements(figure, prefix, wording);
-        if figures.len() == 1 {
+        if figures.len() == 1 && !figure.is_part() {
             dot.extend(statements.iter().map(|statement| format!("  {statement};\n")));
         } else {
             let title = quoted(&[wording.term(figure.id)]);
@@ -32,12 +32,13 @@ pub fn graph(figures: &[Figure], wording: &Wording) -> String {
 fn statements(figure: &Figure, prefix: char, wording: &Wording) -> Vec<String> {
     let mut statements = Vec::new();
     let mut roots = Vec::new();
-    for node in &figure.nodes {
+    for (node, is_lit) in figure.nodes.iter().zip(figure.lit_edges()) {
         let name = format!("{prefix}{}", node.id);
         statements.push(format!("{name} [{}]", node_attributes(node, wording)));
         match node.parent {
             Some(parent) => {
-                statements.push(format!("{prefix}{parent} -> {name}{}", edge_attributes(node)))
+                let attributes = edge_attributes(node, is_lit);
+                statements.push(format!("{prefix}{parent} -> {name}{attributes}"));
             }
             None => roots.push(name),
         }
@@ -76,9 +77,9 @@ fn node_attributes(node: &FigureNode, wording: &Wording) -> String {
     )
 }
 
-fn edge_attributes(node: &FigureNode) -> String {
+fn edge_attributes(node: &FigureNode, is_lit: bool) -> String {
     let label = node.edge.as_ref().map(|edge| format!("label={}", quoted(&[format!(" {edge}")])));
-    let weight = (node.mark == Some(Mark::Path)).then(|| "penwidth=2".to_owned());
+    let weight = is_lit.then(|| "penwidth=2".to_owned());
     let attributes: Vec<String> = label.into_iter().chain(weight).collect();
     if attributes.is_empty() { String::new() } else { format!(" [{}]", attributes.join(", ")) }
 }

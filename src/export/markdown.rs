@@ -1,6 +1,9 @@
 //! Tables in GitHub's Markdown.
 
-use super::written::{Grid, Role, Written};
+use super::{
+    listing::Listing,
+    written::{Column, Grid, Role, Written},
+};
 use crate::{message::Wording, symbol, trace::Table};
 
 /// Columns are padded to line up in the source, unless that takes more than this.
@@ -8,33 +11,35 @@ const MAX_PADDING: usize = 40;
 
 /// The tables in turn. When there are several, each has its title.
 pub fn tables(tables: &[Table], wording: &Wording) -> String {
-    let titled = |one: &Table| match tables.len() {
-        1 => table(one, wording),
-        _ => format!("**{}**\n\n{}", wording.term(one.id), table(one, wording)),
-    };
-    tables.iter().map(titled).collect::<Vec<_>>().join("\n")
+    listings(&tables.iter().map(Listing::of).collect::<Vec<_>>(), wording)
 }
 
-fn table(table: &Table, wording: &Wording) -> String {
-    let grid = Grid::new(table, wording);
-    let mut rows: Vec<Vec<String>> =
-        grid.0.iter().map(|row| row.iter().map(cell).collect()).collect();
-    let layout: Vec<(usize, bool)> = (0..table.columns.len())
-        .map(|index| {
-            let widths = rows.iter().filter_map(|row| Some(row.get(index)?.chars().count()));
-            (widths.max().unwrap_or(0).clamp(3, MAX_PADDING), grid.is_numeric(index))
-        })
-        .collect();
-    let rule =
-        |&(width, numeric): &(usize, bool)| "-".repeat(width - 1) + if numeric { ":" } else { "-" };
-    rows.insert(1, layout.iter().map(rule).collect());
-    let line = |row: &Vec<String>| {
-        let padded = row.iter().zip(&layout).map(|(text, &(width, numeric))| {
-            if numeric { format!("{text:>width$}") } else { format!("{text:<width$}") }
+pub(super) fn listings(listings: &[Listing], wording: &Wording) -> String {
+    let mut document = String::new();
+    for listing in listings {
+        if listings.len() > 1 {
+            let gap = if document.is_empty() { "" } else { "\n" };
+            document += &format!("{gap}**{}**\n\n", wording.term(listing.head.id));
+        }
+        add_table(&mut document, &Grid { listing, wording });
+    }
+    document
+}
+
+fn add_table(document: &mut String, grid: &Grid) {
+    let headings: Vec<String> = grid.headings().iter().map(cell).collect();
+    let mut columns = grid.columns(|written| cell(written).chars().count());
+    for (column, heading) in columns.iter_mut().zip(&headings) {
+        column.width = column.width.max(heading.chars().count()).clamp(3, MAX_PADDING);
+    }
+    let rule = |it: &Column| "-".repeat(it.width - 1) + if it.is_numeric { ":" } else { "-" };
+    let rows = grid.rows().map(|row| row.iter().map(cell).collect());
+    for row in [headings, columns.iter().map(rule).collect()].into_iter().chain(rows) {
+        let padded = row.iter().zip(&columns).map(|(text, &Column { width, is_numeric })| {
+            if is_numeric { format!("{text:>width$}") } else { format!("{text:<width$}") }
         });
-        format!("| {} |\n", padded.collect::<Vec<_>>().join(" | "))
-    };
-    rows.iter().map(line).collect()
+        *document += &format!("| {} |\n", padded.collect::<Vec<_>>().join(" | "));
+    }
 }
 
 fn cell(Written { role, text }: &Written) -> String {

@@ -19,15 +19,19 @@ pub mod dot;
 mod error;
 mod format;
 pub mod latex;
+mod listing;
 pub mod markdown;
+mod source;
 mod written;
 
 pub use error::ExportError;
 pub use format::ExportFormat as Format;
+pub use source::SourceLanguage;
 
+use self::listing::Listing;
 use crate::{
     message::Wording,
-    trace::{Error, Figure, Table, Trace, Windows},
+    trace::{Error, Figure, Trace, Windows},
 };
 
 /// A step's trees or whole tables, as the contents of a file.
@@ -51,9 +55,9 @@ pub fn step(
             Ok(figures)
         }
     };
-    let tables = || -> Result<Vec<Table>, Error> {
-        let mut tables = trace.snapshot(step, &Windows::whole())?.scene.tables;
-        tables.retain(|table| wanted(table.id));
+    let tables = || -> Result<Vec<Listing>, Error> {
+        let mut tables = Listing::all(trace, step)?;
+        tables.retain(|table| wanted(table.head.id));
         if tables.is_empty() {
             Err(ExportError::NoTableToExport { step }.into())
         } else {
@@ -63,8 +67,29 @@ pub fn step(
     Ok(match format {
         Format::Tikz => latex::figures_document(&figures()?, wording)?,
         Format::Dot => dot::graph(&figures()?, wording),
-        Format::Csv => csv::table(&tables()?[0], wording),
-        Format::Markdown => markdown::tables(&tables()?, wording),
+        Format::Csv => csv::listing(&tables()?[0], wording),
+        Format::Markdown => markdown::listings(&tables()?, wording),
         Format::Latex => latex::tables_document(&tables()?, wording),
     })
+}
+
+/// The run's tree and results, as definitions to paste into a test.
+///
+/// ```
+/// use hufflab::{export::{self, SourceLanguage}, trace::Scenario};
+///
+/// let trace = Scenario::new("huffman", [("text", "aab")])?.run()?;
+/// let python = export::source(&trace, SourceLanguage::Python)?;
+/// assert!(python.starts_with("tree = (3, (1, 'b'), (2, 'a'))\ncodes = {'a': '1', 'b': '0'}"));
+/// # Ok::<(), hufflab::trace::Error>(())
+/// ```
+pub fn source(trace: &Trace, language: SourceLanguage) -> Result<String, Error> {
+    let step = trace.step_count() - 1;
+    let figures = trace.snapshot(step, &Windows::default())?.scene.figures;
+    let definitions = language.definitions(figures.first(), &trace.summary());
+    if definitions.is_empty() {
+        Err(ExportError::NoTableToExport { step }.into())
+    } else {
+        Ok(definitions)
+    }
 }

@@ -1,5 +1,6 @@
 //! Cells and nodes put into words, before any format escapes them.
 
+use super::listing::Listing;
 use crate::{
     message::{Message, Wording},
     trace::{Cell, FigureNode, Shape, Table},
@@ -27,7 +28,8 @@ impl Written {
             Cell::Symbol(glyph) => (Role::Typed, glyph.text.clone()),
             Cell::Text(text) => (Role::Typed, text.clone()),
             Cell::Bits(bits) => (Role::Bits, bits.clone()),
-            Cell::Count(count) => (Role::Number, wording.say(&Message::exact(count.to_string()))),
+            Cell::Count(count @ ..=0xFFFF_FFFF) => (Role::Number, wording.number(*count as f64)),
+            Cell::Count(count) => (Role::Number, count.to_string()),
             Cell::Real(real) => (Role::Number, exact(&format!("{real:.3}"), wording)),
             Cell::Exact(number) => (Role::Number, exact(number, wording)),
             Cell::Phrase(phrase) => (Role::Prose, wording.say(phrase)),
@@ -36,24 +38,42 @@ impl Written {
     }
 }
 
-/// A table's text: the headings, then each row.
-pub(super) struct Grid(pub Vec<Vec<Written>>);
+/// A table's text. Nothing is kept: each use goes through the rows again.
+pub(super) struct Grid<'a> {
+    pub listing: &'a Listing<'a>,
+    pub wording: &'a Wording,
+}
 
-impl Grid {
-    pub fn new(table: &Table, wording: &Wording) -> Self {
-        let headings = headings(table);
-        let rows = [&headings].into_iter().chain(table.rows.iter().map(|row| &row.cells));
-        Self(rows.map(|row| row.iter().map(|cell| Written::new(cell, wording)).collect()).collect())
+/// What the cells under a heading have in common.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Column {
+    pub width: usize,
+    /// Numbers line up on the right.
+    pub is_numeric: bool,
+}
+
+impl Grid<'_> {
+    pub fn headings(&self) -> Vec<Written> {
+        self.line(&headings(&self.listing.head))
     }
 
-    /// The cells of a column, below its heading.
-    pub fn column(&self, index: usize) -> impl Iterator<Item = &Written> {
-        self.0[1..].iter().filter_map(move |row| row.get(index))
+    pub fn rows(&self) -> impl Iterator<Item = Vec<Written>> {
+        self.listing.rows().map(|row| self.line(&row.cells))
     }
 
-    /// Whether a column holds numbers, which line up on the right.
-    pub fn is_numeric(&self, index: usize) -> bool {
-        self.column(index).any(|cell| cell.role == Role::Number)
+    pub fn columns(&self, width: impl Fn(&Written) -> usize) -> Vec<Column> {
+        let mut columns = vec![Column::default(); self.listing.head.columns.len()];
+        for row in self.rows() {
+            for (column, cell) in columns.iter_mut().zip(&row) {
+                column.width = column.width.max(width(cell));
+                column.is_numeric |= cell.role == Role::Number;
+            }
+        }
+        columns
+    }
+
+    fn line(&self, cells: &[Cell]) -> Vec<Written> {
+        cells.iter().map(|cell| Written::new(cell, self.wording)).collect()
     }
 }
 

@@ -16,12 +16,20 @@ pub enum Error {
         "a .{format} file is always compressed with {only}; for {method}, use the .hlab format"
     )]
     MethodNotInFormat { format: Format, method: Method, only: Method },
+    #[error("only a .hlab file can be compressed with {method}")]
+    MethodNeedsHlab { method: &'static str },
+    #[error("there is no method called “{found}”; the methods are {known}")]
+    UnknownMethod { found: String, known: String },
     #[error("only static Huffman in a .hlab file can code characters; the others code bytes")]
     CharsNeedHuffman,
     #[error("only LZW has a widest code to set")]
     MaxWidthNeedsLzw,
     #[error("the widest code must have {least} to {most} bits, not {width}")]
     MaxWidthOutOfRange { width: u32, least: u32, most: u32 },
+    #[error("only arithmetic coding has a context to set")]
+    ContextNeedsArithmetic,
+    #[error("the context must have 0 to {most} bytes, not {bytes}")]
+    ContextOutOfRange { bytes: u32, most: u32 },
 
     #[error("the file is empty, so there is nothing to decompress")]
     FileEmpty,

@@ -27,6 +27,7 @@ mod checksum;
 mod decoder;
 mod encoder;
 mod error;
+mod format;
 mod gz;
 mod hlab;
 mod identify;
@@ -38,10 +39,13 @@ pub use breakdown::Breakdown;
 pub use decoder::Decoder;
 pub use encoder::Encoder;
 pub use error::Error;
+pub use format::Format;
 pub use hlab::LengthScan;
 pub use identify::{IDENTIFY_LENGTH, identify};
-pub use options::{Format, Method, Options};
+pub use options::Options;
 pub use stream::{Reader, Writer};
+
+pub use crate::released::Method;
 
 /// The compressed form of `original`.
 pub fn compress(original: &[u8], options: Options) -> Vec<u8> {

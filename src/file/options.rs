@@ -2,40 +2,15 @@
 
 use serde::Serialize;
 
-use super::Error;
+use super::{Error, Format, Method};
 use crate::{
-    choice::{Choice, choice},
+    arithmetic::fast::MAX_CONTEXT,
+    choice::Choice,
+    kit::{Codec, Setting},
     lzw::fast::MAX_WIDTHS,
     symbol::SymbolKind,
+    topics,
 };
-
-choice! {
-    /// A kind of compressed file. Its name is also its extension.
-    Format {
-        /// Hufflab's own, which holds any method.
-        Hlab = "hlab",
-        /// That of Unix `compress`: LZW.
-        Z = "Z",
-        /// That of gzip. Hufflab reads any, and writes Huffman codes alone.
-        Gz = "gz",
-    }
-}
-
-choice! {
-    /// A way to compress a file.
-    Method {
-        /// Static Huffman coding, with a code for each block.
-        Huffman = "huffman",
-        /// Adaptive Huffman coding by Faller, Gallager and Knuth.
-        Fgk = "fgk",
-        /// Adaptive Huffman coding by Vitter.
-        Vitter = "vitter",
-        /// Lempel–Ziv–Welch.
-        Lzw = "lzw",
-        /// Run-length encoding, as PackBits.
-        Rle = "rle",
-    }
-}
 
 const WIDEST: u32 = *MAX_WIDTHS.end();
 
@@ -55,40 +30,68 @@ const WIDEST: u32 = *MAX_WIDTHS.end();
 #[serde(rename_all = "camelCase")]
 pub struct Options {
     format: Format,
-    method: Method,
+    #[cfg_attr(feature = "wasm", tsify(type = "Method"))]
+    method: &'static str,
     symbols: SymbolKind,
     /// The widest code of LZW, in bits.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub(super) max_width: Option<u32>,
+    /// How many bytes arithmetic coding predicts the next from.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    context: Option<u32>,
 }
 
 impl Options {
     /// Every kind of file that can be written: each method in `.hlab`, then `.Z` and `.gz`.
     pub fn all() -> Vec<Self> {
-        let mut all: Vec<Self> = Method::ALL.iter().map(|&method| method.into()).collect();
-        all.insert(1, Self { symbols: SymbolKind::Chars, ..Self::default() });
-        all.extend([Self::from(Format::Z), Self::from(Format::Gz)]);
-        all
+        let settings = |codec: &'static Codec| {
+            let usual = Self::new(Format::Hlab, codec.name);
+            let contexts = (1..).map_while(move |bytes| usual.with_context(bytes).ok());
+            [usual].into_iter().chain(usual.with_symbols(SymbolKind::Chars)).chain(contexts)
+        };
+        topics::codecs().flat_map(settings).chain([Format::Z, Format::Gz].map(Self::from)).collect()
     }
 
-    fn new(format: Format, method: Method) -> Self {
-        let max_width = (method == Method::Lzw).then_some(WIDEST);
-        Self { format, method, symbols: SymbolKind::Bytes, max_width }
+    /// The name of every method, the default first. [`Method`] has only the first five.
+    pub fn methods() -> Vec<&'static str> {
+        topics::codecs().map(|codec| codec.name).collect()
+    }
+
+    pub(super) fn new(format: Format, method: &'static str) -> Self {
+        let options =
+            Self { format, method, symbols: SymbolKind::Bytes, max_width: None, context: None };
+        let max_width = (options.codec().setting == Setting::MaxWidth).then_some(WIDEST);
+        let context = (options.codec().setting == Setting::Context).then_some(0);
+        Self { max_width, context, ..options }
     }
 
     /// Changes the method, and so resets its settings. Only `.hlab` has a choice.
     pub fn with_method(self, method: Method) -> Result<Self, Error> {
-        match self.format {
-            _ if method == self.method => Ok(self),
-            Format::Hlab => Ok(method.into()),
-            format => Err(Error::MethodNotInFormat { format, method, only: self.method }),
+        self.with_method_named(method.name())
+    }
+
+    /// The same, for any of the [`methods`](Self::methods).
+    pub fn with_method_named(self, name: &str) -> Result<Self, Error> {
+        let Some(codec) = topics::codecs().find(|codec| codec.name == name) else {
+            return Err(Error::UnknownMethod {
+                found: name.to_owned(),
+                known: Self::methods().join(", "),
+            });
+        };
+        match (self.format, Method::from_name(name)) {
+            _ if name == self.method => Ok(self),
+            (Format::Hlab, _) => Ok(Self::new(Format::Hlab, codec.name)),
+            (format, Some(method)) => {
+                Err(Error::MethodNotInFormat { format, method, only: self.method() })
+            }
+            (_, None) => Err(Error::MethodNeedsHlab { method: codec.name }),
         }
     }
 
     /// Codes bytes (the default) or characters. Only static Huffman in `.hlab` has a choice.
     pub fn with_symbols(self, symbols: SymbolKind) -> Result<Self, Error> {
-        match (symbols, self.format, self.method) {
-            (SymbolKind::Bytes, ..) | (_, Format::Hlab, Method::Huffman) => {
+        match (symbols, self.format, self.codec().setting) {
+            (SymbolKind::Bytes, ..) | (_, Format::Hlab, Setting::Symbols) => {
                 Ok(Self { symbols, ..self })
             }
             _ => Err(Error::CharsNeedHuffman),
@@ -97,7 +100,7 @@ impl Options {
 
     /// Sets the widest LZW code: 10 to 16 bits. The default is 16.
     pub fn with_max_width(self, width: u32) -> Result<Self, Error> {
-        if self.method != Method::Lzw {
+        if self.codec().setting != Setting::MaxWidth {
             Err(Error::MaxWidthNeedsLzw)
         } else if MAX_WIDTHS.contains(&width) {
             Ok(Self { max_width: Some(width), ..self })
@@ -106,14 +109,33 @@ impl Options {
         }
     }
 
+    /// Sets how many bytes arithmetic coding predicts the next from: 0 (the default), 1 or 2.
+    pub fn with_context(self, bytes: u32) -> Result<Self, Error> {
+        match self.context {
+            None => Err(Error::ContextNeedsArithmetic),
+            Some(_) if bytes <= MAX_CONTEXT.into() => Ok(Self { context: Some(bytes), ..self }),
+            Some(_) => Err(Error::ContextOutOfRange { bytes, most: MAX_CONTEXT.into() }),
+        }
+    }
+
     /// The kind of file.
     pub fn format(self) -> Format {
         self.format
     }
 
-    /// The way it is compressed.
+    /// The way it is compressed, if that is one of the first five, and otherwise the default.
+    /// [`method_name`](Self::method_name) tells them all apart.
     pub fn method(self) -> Method {
+        Method::from_name(self.method).unwrap_or_default()
+    }
+
+    /// The name of the way it is compressed.
+    pub fn method_name(self) -> &'static str {
         self.method
+    }
+
+    pub(super) fn codec(self) -> &'static Codec {
+        topics::codecs().find(|codec| codec.name == self.method).expect("the method was checked")
     }
 
     /// What the method sees as one symbol.
@@ -126,6 +148,11 @@ impl Options {
         self.max_width
     }
 
+    /// The bytes of context of arithmetic coding. Other methods have none.
+    pub fn context(self) -> Option<u32> {
+        self.context
+    }
+
     pub(super) fn lzw_width(self) -> u32 {
         self.max_width.unwrap_or(WIDEST)
     }
@@ -134,20 +161,20 @@ impl Options {
 /// Static Huffman over bytes, in `.hlab`.
 impl Default for Options {
     fn default() -> Self {
-        Method::Huffman.into()
+        Method::default().into()
     }
 }
 
 /// This method, in `.hlab`.
 impl From<Method> for Options {
     fn from(method: Method) -> Self {
-        Self::new(Format::Hlab, method)
+        Self::new(Format::Hlab, method.name())
     }
 }
 
 /// This format, with its usual method.
 impl From<Format> for Options {
     fn from(format: Format) -> Self {
-        Self::new(format, if format == Format::Z { Method::Lzw } else { Method::Huffman })
+        Self::new(format, if format == Format::Z { Method::Lzw } else { Method::Huffman }.name())
     }
 }

@@ -3,7 +3,7 @@
 use super::{
     InputError,
     headings::{is_heading, is_known_heading, is_title},
-    tokens::{Token, are_bare},
+    token::{Token, are_bare},
 };
 
 type Rows<'a> = &'a [Vec<Token>];

@@ -1,10 +1,12 @@
 //! Tables of code words.
 
 use super::{
-    InputError,
-    error::excerpt,
-    layout::{Layout, Pair},
-    tokens::{self, Comma, Token},
+    entries::{Entries, Pair},
+    error::{InputError, ReadError, excerpt},
+    headings::Content,
+    marks::Comma,
+    table::Request,
+    token::Token,
 };
 use crate::{bits::BitString, message::Message};
 
@@ -36,13 +38,13 @@ pub struct CodeEntry {
 /// # Ok::<(), hufflab::input::InputError>(())
 /// ```
 pub fn parse_code(text: &str) -> Result<CodeTable, InputError> {
-    let rows = tokens::rows(text, Comma::Separator)?;
-    let is_bare_word = |token: &Token| !token.is_assigned() && word_of(token).is_some();
-    let Layout { pairs, notes } = if !rows.is_empty() && rows.iter().flatten().all(is_bare_word) {
-        Layout::of_bare(&rows.concat())?
-    } else {
-        Layout::of(&rows)?
-    };
+    read_code(text, "").map_err(ReadError::narrowed)
+}
+
+/// As [`parse_code`], with the reading that the user picked, if any.
+pub(crate) fn read_code(text: &str, pick: &str) -> Result<CodeTable, ReadError> {
+    let request = Request { wanted: Content::Words, comma: Comma::Separator, pick };
+    let Entries { pairs, notes } = request.read(text)?;
     let entries = pairs.into_iter().map(|Pair { label, value }| match word_of(&value) {
         Some(word) => Ok(CodeEntry { label: label.text, word }),
         None => Err(InputError::NotACodeWord {
@@ -57,6 +59,11 @@ pub fn parse_code(text: &str) -> Result<CodeTable, InputError> {
 fn word_of(token: &Token) -> Option<BitString> {
     match token.text.as_str() {
         "ε" | "" => Some(BitString::new()),
-        text => text.parse().ok().filter(|word: &BitString| !word.is_empty()),
+        text => text
+            .strip_prefix("0b")
+            .unwrap_or(text)
+            .parse()
+            .ok()
+            .filter(|word: &BitString| !word.is_empty()),
     }
 }

@@ -76,3 +76,31 @@ pub fn decode_text(bytes: &[u8]) -> Result<(String, Encoding), super::InputError
     let position = read.saturating_sub(unread) + 1;
     Err(super::InputError::BrokenEncoding { encoding: codec.name().into(), position })
 }
+
+/// A file of packed bits as the `decode` inputs read it, `b'\x8f\x50'`; `None` for a text file.
+///
+/// ```
+/// use hufflab::input::packed_literal;
+///
+/// assert_eq!(packed_literal(b"\x8fP").unwrap(), r"b'\x8f\x50'");
+/// assert_eq!(packed_literal(b"0110\n"), None);
+/// ```
+pub fn packed_literal(bytes: &[u8]) -> Option<String> {
+    let is_plain = |byte: &&u8| byte.is_ascii_graphic() || byte.is_ascii_whitespace();
+    let (plain, has_controls) = (
+        bytes.iter().filter(is_plain).count(),
+        bytes.iter().any(|it| it.is_ascii() && !is_plain(&it)),
+    );
+    let is_text = match detect_encoding(bytes) {
+        Encoding::Utf8 => !has_controls,
+        Encoding::Windows1252 => {
+            !has_controls && 4 * plain >= 3 * bytes.len() && bytes.iter().any(u8::is_ascii_digit)
+        }
+        Encoding::Utf16Le | Encoding::Utf16Be => {
+            2 * plain + 8 >= bytes.len() && bytes.iter().any(u8::is_ascii_digit)
+        }
+    };
+    (!is_text).then(|| {
+        format!("b'{}'", bytes.iter().map(|byte| format!("\\x{byte:02x}")).collect::<String>())
+    })
+}

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::symbol::visible;
+use crate::{bits::NotABit, symbol::visible};
 
 /// Typed input that cannot be read, or can be read in two ways. Lines and positions count from 1.
 #[derive(Debug, Clone, PartialEq, Serialize, thiserror::Error)]
@@ -75,8 +75,86 @@ pub enum InputError {
     BrokenEncoding { encoding: String, position: usize },
 }
 
+/// An [`InputError`], or a fault for which that closed enum has no variant.
+///
+/// One that has `readings` goes away when the user picks one of them.
+#[derive(Debug, Clone, PartialEq, Serialize, thiserror::Error)]
+#[serde(tag = "kind", rename_all = "kebab-case")]
+pub(crate) enum ReadError {
+    #[error("more than one column could be meant: pick one of {names} as the reading")]
+    AmbiguousColumns { names: String, line: usize, readings: Vec<String> },
+    #[error("the table on line {line} has no column of weights")]
+    NoWeightColumn { line: usize },
+    #[error("the table on line {line} has no column of code words")]
+    NoCodeColumn { line: usize },
+    #[error("“{found}” on line {line} is not a symbol with its value")]
+    NotAnEntry { found: String, line: usize },
+    #[error("brackets are nested more than {limit} deep")]
+    NestedTooDeep { limit: usize },
+    #[error(
+        "“{found}” is not a tree: write it like ((b,c),a), N(N(F 'b', F 'c'), F 'a') or ##*b*c*a"
+    )]
+    NotATree { found: String },
+    #[error("“{found}” on line {line} is neither a leaf nor a node with two subtrees")]
+    NotANode { found: String, line: usize },
+    #[error(
+        "“{found}” names an object without showing what it holds: print its symbols and subtrees"
+    )]
+    NotPrinted { found: String },
+    #[error("these are packed bytes, and this input must be text")]
+    PackedBytes,
+    #[error("the list has more than {limit} items")]
+    ListTooLong { limit: usize },
+    #[error("“{found}”, item {position} of the list, is not a code in hexadecimal")]
+    NotAHexCode { found: String, position: usize },
+    #[error("the alphabet’s codes must follow each other, but “{label}” has {found}, not {due}")]
+    AlphabetGap { label: String, found: String, due: u32 },
+    #[error("{cause}, or pick the reading {} or {}", .readings[0], .readings[1])]
+    #[serde(untagged)]
+    TwoReadings {
+        #[serde(flatten)]
+        cause: InputError,
+        readings: &'static [&'static str; 2],
+    },
+    #[error(transparent)]
+    #[serde(untagged)]
+    Input(#[from] InputError),
+    #[error(transparent)]
+    #[serde(untagged)]
+    Bit(#[from] NotABit),
+}
+
+impl ReadError {
+    /// The nearest [`InputError`], for the public functions.
+    pub(super) fn narrowed(self) -> InputError {
+        match self {
+            Self::Input(cause) | Self::TwoReadings { cause, .. } => cause,
+            Self::AmbiguousColumns { line, readings, .. } => {
+                InputError::ExtraColumns { columns: readings.len() + 1, line }
+            }
+            Self::NoWeightColumn { line } | Self::NoCodeColumn { line } => {
+                InputError::MissingValue { label: "…".into(), line }
+            }
+            Self::NotAnEntry { found: label, line } | Self::NotANode { found: label, line } => {
+                InputError::MissingValue { label, line }
+            }
+            Self::NotATree { found: label }
+            | Self::NotPrinted { found: label }
+            | Self::AlphabetGap { label, .. } => InputError::MissingValue { label, line: 1 },
+            Self::NestedTooDeep { limit } | Self::ListTooLong { limit } => {
+                InputError::TableTooLong { limit }
+            }
+            Self::PackedBytes => InputError::AmbiguousRuns { found: "\\x".into() },
+            Self::NotAHexCode { found, position } => InputError::NotHexBytes { found, position },
+            Self::Bit(NotABit { found, position }) => {
+                InputError::NotAWholeNumber { found: found.into(), position, limit: 1 }
+            }
+        }
+    }
+}
+
 /// The user's own text as a fact of an error or a note: visible, and short enough for a sentence.
-pub(super) fn excerpt(text: &str) -> String {
+pub(crate) fn excerpt(text: &str) -> String {
     const LENGTH: usize = 40;
     let (start, more) = match text.char_indices().nth(LENGTH) {
         Some((end, _)) => (&text[..end], "…"),

@@ -1,10 +1,51 @@
 //! Tells titles and headings from a table's own words.
 
-use super::tokens::{Gap, Token, are_bare};
+use super::{
+    marks::Gap,
+    token::{Token, are_bare},
+};
 
 /// How the words that head a row or a column begin, in English and French.
 const HEADINGS: &str =
     "lett symb char carac freq fréq poids weight count code proba occur effectif";
+
+/// What a column holds, by its heading.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Content {
+    Symbols,
+    Weights,
+    Words,
+    /// Lengths, costs, ranks: numbers that are neither weights nor code words.
+    Derived,
+}
+
+impl Content {
+    /// The first that fits wins: a "code length" is no code, and a "letter count" no letter.
+    const PARTS: [(Self, &str); 4] = [
+        (
+            Self::Derived,
+            "length,longueur,taille,size,spent,émis,cost,coût,cumul,ascii,rank,rang,index,de bits,of bits",
+        ),
+        (Self::Words, "code,huffman"),
+        (Self::Weights, "freq,fréq,poids,weight,count,proba,occur,effectif,nombre"),
+        (Self::Symbols, "lett,symb,char,carac,word"),
+    ];
+
+    pub fn of(heading: &str) -> Option<Self> {
+        let lower = heading.replace('É', "é").to_ascii_lowercase();
+        let starts_a_word = |part: &str| {
+            let mut starts = lower.match_indices(part);
+            starts.any(|(at, _)| !lower[..at].ends_with(|c: char| c.is_ascii_alphabetic()))
+        };
+        let found = Self::PARTS.iter().find(|(_, parts)| parts.split(',').any(starts_a_word));
+        found.map(|&(content, _)| content)
+    }
+}
+
+/// How many of these words are headings that say what a column holds.
+pub(super) fn count_known(words: &[Token]) -> usize {
+    words.iter().filter(|word| Content::of(&word.text).is_some()).count()
+}
 
 pub(super) fn is_known_heading(word: &Token) -> bool {
     let lower = word.text.replace('É', "é").to_ascii_lowercase();

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use super::{InputError, error::excerpt};
+use super::error::{InputError, excerpt};
 
 /// `text` as indices into `labels`.
 ///

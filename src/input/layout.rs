@@ -1,4 +1,4 @@
-//! Finds which words of a table are symbols and which are their values.
+//! Finds the symbols and values of a table that was typed freely, with no columns to go by.
 //!
 //! | Layout | Example |
 //! | --- | --- |
@@ -8,56 +8,33 @@
 //! | values alone, named A, B, C… | `20 15` |
 //! | pairs written as one word | `a20 b15` |
 
-use std::collections::BTreeMap;
-
 use super::{
-    InputError, MAX_ENTRIES, MAX_LABEL,
     bands::{Band, bands},
-    error::excerpt,
+    entries::Entries,
+    error::{InputError, excerpt},
     headings::{count_titles, is_known_heading, names_list},
-    tokens::{Token, are_bare, meant_by},
+    token::{Token, are_bare},
 };
-use crate::message::Message;
 
-/// A symbol and its value, still as words.
-pub(super) struct Pair {
-    pub label: Token,
-    pub value: Token,
-}
-
-/// The entries of a table, in order, and what was skipped or assumed to find them.
-#[derive(Default)]
-pub(super) struct Layout {
-    pub pairs: Vec<Pair>,
-    pub notes: Vec<Message>,
-}
-
-impl Layout {
+impl Entries {
     /// Reads `rows` in the one layout that fits them.
-    pub fn of(rows: &[Vec<Token>]) -> Result<Self, InputError> {
-        let mut layout = Self::default();
+    pub fn of_words(rows: &[Vec<Token>]) -> Result<Self, InputError> {
+        let mut entries = Self::default();
         if let Some((titles, bands)) = bands(rows)? {
-            titles.iter().for_each(|row| layout.skip(row));
+            titles.iter().for_each(|row| entries.skip(row));
             for Band { labels, values, headings } in bands {
-                headings.into_iter().for_each(|heading| layout.skip(heading));
+                headings.into_iter().for_each(|heading| entries.skip(heading));
                 labels
                     .iter()
                     .zip(values)
-                    .try_for_each(|(label, value)| layout.push(label, value))?;
+                    .try_for_each(|(label, value)| entries.push(label, value))?;
             }
         } else {
             let (titles, body) = rows.split_at(count_titles(rows));
-            titles.iter().for_each(|row| layout.skip(row));
-            layout.read_body(body)?;
+            titles.iter().for_each(|row| entries.skip(row));
+            entries.read_body(body)?;
         }
-        layout.checked()
-    }
-
-    /// `values` with the labels A, B, … Z, AA, AB…
-    pub fn of_bare(values: &[Token]) -> Result<Self, InputError> {
-        let mut layout = Self::default();
-        layout.name(values)?;
-        layout.checked()
+        Ok(entries)
     }
 
     fn read_body(&mut self, rows: &[Vec<Token>]) -> Result<(), InputError> {
@@ -128,56 +105,6 @@ impl Layout {
         }
         Ok(())
     }
-
-    fn name(&mut self, values: &[Token]) -> Result<(), InputError> {
-        self.notes.push(Message::new("input-named").with("count", values.len()));
-        values.iter().enumerate().try_for_each(|(index, value)| {
-            self.push(&Token { text: letters(index), ..value.clone() }, value)
-        })
-    }
-
-    fn push(&mut self, label: &Token, value: &Token) -> Result<(), InputError> {
-        let (mut label, line) = (label.clone(), label.line);
-        match label.text.as_str() {
-            "" => return Err(InputError::MissingSymbol { value: excerpt(&value.text), line }),
-            text if text.chars().count() > MAX_LABEL => {
-                return Err(InputError::LabelTooLong {
-                    label: excerpt(text),
-                    line,
-                    limit: MAX_LABEL,
-                });
-            }
-            _ if label.literal => {}
-            // The stand-ins that tables show for invisible symbols.
-            text if !label.is_long() => label.text = text.chars().map(meant_by).collect(),
-            _ => {}
-        }
-        self.pairs.push(Pair { label, value: value.clone() });
-        Ok(())
-    }
-
-    fn skip(&mut self, heading: &[Token]) {
-        let words: Vec<&str> = heading.iter().map(|token| token.text.as_str()).collect();
-        let note = Message::new("input-heading").with("heading", excerpt(words.join(" ").trim()));
-        // Every band repeats its headings.
-        if !words.is_empty() && !self.notes.iter().rev().take(2).any(|last| *last == note) {
-            self.notes.push(note);
-        }
-    }
-
-    fn checked(self) -> Result<Self, InputError> {
-        if self.pairs.len() > MAX_ENTRIES {
-            return Err(InputError::TooManyEntries { count: self.pairs.len(), limit: MAX_ENTRIES });
-        }
-        let mut seen = BTreeMap::new();
-        for (pair, second) in self.pairs.iter().zip(1..) {
-            if let Some(first) = seen.insert(pair.label.text.as_str(), second) {
-                let label = excerpt(&pair.label.text);
-                return Err(InputError::DuplicateSymbol { label, first, second });
-            }
-        }
-        Ok(self)
-    }
 }
 
 /// The symbols and the values of a table that a PDF gave one column after the other.
@@ -186,11 +113,4 @@ fn column_after_column(words: &[Token]) -> Option<(&[Token], &[Token])> {
     let count = labels.iter().filter(|word| !is_known_heading(word)).count();
     let is_plain = are_bare(values) && !words.iter().any(Token::is_assigned);
     (is_plain && count > 1 && count == values.len()).then_some((labels, values))
-}
-
-/// A, B, … Z, AA, AB…, as a spreadsheet names its columns.
-fn letters(index: usize) -> String {
-    let mut name = if index < 26 { String::new() } else { letters(index / 26 - 1) };
-    name.push(char::from(b'A' + (index % 26) as u8));
-    name
 }

@@ -2,7 +2,7 @@
 
 use num_bigint::BigUint;
 
-use super::MAX_DIGITS;
+use super::{MAX_DIGITS, marks::is_digits};
 
 /// A fraction, not reduced, so that hundredths stay hundredths.
 pub(super) struct Fraction {
@@ -40,10 +40,6 @@ pub(super) fn may_be_thousands(typed: &str) -> bool {
             && is_digits(whole)
             && is_digits(rest)
     })
-}
-
-fn is_digits(text: &str) -> bool {
-    text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
 /// The fraction that a word processor made of `1/2` or the like.

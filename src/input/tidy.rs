@@ -1,6 +1,9 @@
 //! Mends a row that was cut at every space.
 
-use super::tokens::{Comma, Gap, Token};
+use super::{
+    marks::{Comma, Gap, is_among},
+    token::Token,
+};
 
 /// The row's symbols and values, each in one word. `has_cells` is for a spreadsheet's row.
 pub(super) fn tidy(row: Vec<Token>, has_cells: bool, comma: Comma) -> Vec<Token> {
@@ -30,6 +33,15 @@ fn without_dashes(mut row: Vec<Token>) -> Vec<Token> {
         {
             kept.pop();
             word.gap = Gap::Assignment;
+        }
+        // The last entry of a sentence: `a=0, b=10 and c=11`.
+        if let [.., value, joiner, _] = kept.as_slice()
+            && value.is_assigned()
+            && word.is_assigned()
+            && !joiner.literal
+            && is_among(&joiner.text, "and et")
+        {
+            kept.remove(kept.len() - 2);
         }
         kept.push(word);
     }

@@ -3,11 +3,14 @@
 use num_bigint::BigUint;
 
 use super::{
-    InputError, MAX_DIGITS,
-    error::excerpt,
-    layout::{Layout, Pair},
+    MAX_DIGITS,
+    entries::{Entries, Pair},
+    error::{InputError, ReadError, excerpt},
+    headings::Content,
+    marks::Comma,
+    names::names_a_total,
     number::{self, Flaw, Fraction},
-    tokens::{self, Comma},
+    table::Request,
 };
 use crate::message::Message;
 
@@ -46,22 +49,38 @@ pub struct WeightEntry {
 /// # Ok::<(), hufflab::input::InputError>(())
 /// ```
 pub fn parse_weights(text: &str) -> Result<WeightTable, InputError> {
+    read_weights(text, "").map_err(ReadError::narrowed)
+}
+
+/// As [`parse_weights`], with the reading that the user picked, if any.
+pub(crate) fn read_weights(text: &str, pick: &str) -> Result<WeightTable, ReadError> {
     // In `a,5` or `a=5,b=3` commas plainly separate, so they may do so between digits too.
     let commas_separate = text.as_bytes().windows(3).any(|around| {
         matches!(around, [before, b',', after]
             if !(after.is_ascii_whitespace() || before.is_ascii_digit() && after.is_ascii_digit()))
     });
-    read(text, Comma::Decimal).or_else(|error| match error {
-        InputError::MissingSymbol { .. } | InputError::UnevenRows { .. } if commas_separate => {
-            read(text, Comma::Separator).map_err(|_| error)
+    read(text, Comma::Decimal, pick).or_else(|error| match error {
+        ReadError::Input(InputError::MissingSymbol { .. } | InputError::UnevenRows { .. })
+            if commas_separate =>
+        {
+            read(text, Comma::Separator, pick).map_err(|_| error)
+        }
+        ReadError::Input(cause @ InputError::AmbiguousNumber { .. }) => {
+            Err(ReadError::TwoReadings { cause, readings: &["thousands", "decimals"] })
         }
         _ => Err(error),
     })
 }
 
-fn read(text: &str, comma: Comma) -> Result<WeightTable, InputError> {
-    let Layout { pairs, notes } = Layout::of(&tokens::rows(text, comma)?)?;
-    let mark = pairs.iter().find_map(|pair| number::decimal_mark(&pair.value.text));
+fn read(text: &str, comma: Comma, pick: &str) -> Result<WeightTable, ReadError> {
+    let Entries { pairs, notes } = Request { wanted: Content::Weights, comma, pick }.read(text)?;
+    let has_commas = pairs.iter().any(|pair| pair.value.text.contains(','));
+    let mark = match pick {
+        "thousands" | "decimals" => {
+            Some(if has_commas == (pick == "decimals") { ',' } else { '.' })
+        }
+        _ => pairs.iter().find_map(|pair| number::decimal_mark(&pair.value.text)),
+    };
     let mut denominator = BigUint::from(1_u32);
     let mut fractions = Vec::with_capacity(pairs.len());
     for pair in &pairs {
@@ -70,31 +89,29 @@ fn read(text: &str, comma: Comma) -> Result<WeightTable, InputError> {
             &denominator / gcd(&denominator, &fraction.denominator) * &fraction.denominator;
         if denominator.bits() > MAX_DENOMINATOR_BITS {
             let label = excerpt(&pair.label.text);
-            return Err(InputError::DenominatorTooLarge { label, limit: MAX_DENOMINATOR_DIGITS });
+            let limit = MAX_DENOMINATOR_DIGITS;
+            return Err(InputError::DenominatorTooLarge { label, limit }.into());
         }
         fractions.push(fraction);
     }
-    let may_end_in_total =
-        pairs.last().is_some_and(|last| names_a_total(&last.label.text) && !is_quoted_pair(last));
+    let is_total = |&at: &usize| {
+        pairs.get(at).is_some_and(|it| names_a_total(&it.label.text) && !it.is_quoted())
+    };
+    let total = [pairs.len().saturating_sub(1), 0].into_iter().find(is_total);
     let entries = pairs.into_iter().zip(fractions).map(|(pair, fraction)| WeightEntry {
         label: pair.label.text,
         weight: &denominator / fraction.denominator * fraction.numerator,
         typed: pair.value.text,
     });
     let mut table = WeightTable { entries: entries.collect(), denominator, notes };
-    if may_end_in_total {
-        table.drop_total();
+    if let Some(at) = total {
+        table.drop_total(at);
     }
     table.note_oddities();
     if mark.is_none() {
         table.note_points();
     }
     Ok(table)
-}
-
-/// Whether the entry was written as `"total":5`, which asks for it to be kept.
-fn is_quoted_pair(pair: &Pair) -> bool {
-    pair.label.literal && pair.value.is_assigned()
 }
 
 fn read_weight(Pair { label, value }: &Pair, mark: Option<char>) -> Result<Fraction, InputError> {
@@ -122,23 +139,19 @@ fn gcd(a: &BigUint, b: &BigUint) -> BigUint {
     a
 }
 
-pub(super) fn names_a_total(label: &str) -> bool {
-    ["total", "sum", "somme"].iter().any(|word| label.eq_ignore_ascii_case(word))
-}
-
 fn sum(entries: &[WeightEntry]) -> BigUint {
     entries.iter().fold(BigUint::ZERO, |sum, entry| sum + &entry.weight)
 }
 
 impl WeightTable {
-    /// Drops a spreadsheet's last row if it is the sum of the others, and warns if it is not.
-    fn drop_total(&mut self) {
-        let [others @ .., last] = self.entries.as_slice() else { return };
-        let is_sum = others.len() > 1 && sum(others) == last.weight;
+    /// Drops a spreadsheet's first or last row if it is the sum of the others, and warns if it is not.
+    fn drop_total(&mut self, at: usize) {
+        let total = &self.entries[at];
+        let is_sum = self.entries.len() > 2 && sum(&self.entries) == &total.weight * 2_u32;
         let kind = if is_sum { "input-total" } else { "input-total-kept" };
-        self.notes.push(Message::new(kind).with("label", excerpt(&last.label)));
+        self.notes.push(Message::new(kind).with("label", excerpt(&total.label)));
         if is_sum {
-            self.entries.pop();
+            self.entries.remove(at);
         }
     }
 

@@ -1,8 +1,10 @@
 //! The decoder: it rebuilds the encoder's dictionary, one step behind.
 
+use std::ops::Range;
+
 use super::dictionary::{Dictionary, MAX_TEXT, Phrase};
 use super::{Alphabet, Change, Coding, Error, Options, Step, Width};
-use crate::bits::BitString;
+use crate::{bits::BitString, symbol::Symbol};
 
 /// Decodes `codes` into at most `limit` symbols, recording every step.
 ///
@@ -34,22 +36,18 @@ pub(crate) struct Decoded {
 
 impl Decoded {
     pub fn of_codes(codes: &[u32], options: &Options, limit: usize) -> Result<Self, Error> {
-        decode_from(&mut |index, _width| Ok(codes.get(index).copied()), options, limit)
+        let mut decoder = Decoder::new(options, limit)?;
+        let outcome = codes.iter().try_for_each(|&code| decoder.receive(code));
+        decoder.finish(outcome)
     }
 
     pub fn of_bits(bits: &BitString, options: &Options, limit: usize) -> Result<Self, Error> {
         if options.width == Width::Fixed && options.max_entries.is_none() {
             return Err(Error::LzwUnknownWidth);
         }
-        let mut reader = bits.reader();
-        let mut read = |index: usize, width: u32| match reader.remaining() {
-            0 => Ok(None),
-            found => match reader.read_number(width) {
-                None => Err(Error::LzwCutCode { position: index + 1, width, found }),
-                code => Ok(code),
-            },
-        };
-        decode_from(&mut read, options, limit)
+        let mut decoder = Decoder::new(options, limit)?;
+        let outcome = decoder.receive_bits(bits);
+        decoder.finish(outcome)
     }
 
     fn whole(self) -> Result<Coding, Error> {
@@ -57,60 +55,111 @@ impl Decoded {
     }
 }
 
-/// `read` is given the index and the width of each code, and returns it, or `None` at the end.
-fn decode_from(
-    read: &mut dyn FnMut(usize, u32) -> Result<Option<u32>, Error>,
-    options: &Options,
+struct Decoder<'a> {
+    options: &'a Options,
     limit: usize,
-) -> Result<Decoded, Error> {
-    if options.alphabet == Alphabet::Text {
-        return Err(Error::LzwNoAlphabet);
-    }
-    let limit = limit.min(MAX_TEXT);
-    let mut dictionary = Dictionary::new(options.checked_alphabet(&[])?, options);
-    let mut text = Vec::new();
-    let mut steps: Vec<Step> = Vec::new();
+    dictionary: Dictionary<'a>,
+    text: Vec<Symbol>,
+    steps: Vec<Step>,
+    /// What the encoder did to its dictionary after sending the last code received.
+    change: Change,
+}
 
-    let fault = loop {
-        // What the encoder did after sending the previous code, and we have yet to do.
-        let previous = steps.last();
-        let change =
-            previous.map_or(Change::Nothing, |step| dictionary.change_after(step.span.len()));
-        if change == Change::Reset {
-            dictionary.reset();
+impl<'a> Decoder<'a> {
+    fn new(options: &'a Options, limit: usize) -> Result<Self, Error> {
+        if options.alphabet == Alphabet::Text {
+            return Err(Error::LzwNoAlphabet);
         }
-        let pending = previous.filter(|_| change == Change::Added);
-        let highest = dictionary.next_code() - u32::from(pending.is_none());
-        let width = dictionary.width(highest);
-        let code = match read(steps.len(), width) {
-            Ok(Some(code)) => code,
-            ending => break ending.err(),
-        };
+        let dictionary = Dictionary::new(options.checked_alphabet(&[])?, options);
+        let (limit, change) = (limit.min(MAX_TEXT), Change::Nothing);
+        Ok(Self { options, limit, dictionary, text: Vec::new(), steps: Vec::new(), change })
+    }
 
-        let (position, start) = (steps.len() + 1, text.len());
-        let not_yet_defined = code == dictionary.next_code();
-        match (dictionary.phrase(code), pending) {
-            (Some(Phrase::Letter(symbol)), _) => text.push(symbol),
-            (Some(Phrase::Earlier(span)), _) => text.extend_from_within(span),
-            // The pending entry is the previous phrase plus this phrase's first symbol. If this
-            // phrase is that very entry, it starts as the previous phrase does.
-            (None, Some(previous)) if not_yet_defined => {
-                text.extend_from_within(previous.span.clone());
-                text.push(text[start]);
+    /// One turn of the textbook's loop.
+    fn receive(&mut self, code: u32) -> Result<(), Error> {
+        let (width, not_yet_defined) = (self.width(), code == self.dictionary.next_code());
+        let span = self.write_phrase(code)?;
+        self.complete_entry(self.text[span.start]);
+
+        let (length, change, live) = (span.len(), self.change, self.dictionary.live());
+        self.steps.push(Step { span, code, width, change, not_yet_defined, live });
+        self.follow_encoder(length);
+        Ok(())
+    }
+
+    /// Appends the phrase that `code` stands for to the text, and gives its place there.
+    fn write_phrase(&mut self, code: u32) -> Result<Range<usize>, Error> {
+        let (start, position) = (self.text.len(), self.steps.len() + 1);
+        match (self.dictionary.phrase(code), self.unfinished_entry()) {
+            (Some(Phrase::Letter(symbol)), _) => self.text.push(symbol),
+            (Some(Phrase::Earlier(span)), _) => self.text.extend_from_within(span),
+            // The code is that of the unfinished entry. Its phrase starts with the previous one,
+            // so the missing last symbol is the previous phrase's first.
+            (None, Some((_, previous))) if code == self.dictionary.next_code() => {
+                self.text.extend_from_within(previous);
+                self.text.push(self.text[start]);
             }
             (None, _) => {
-                let lowest = options.first_code;
-                break Some(Error::LzwImpossibleCode { code, position, lowest, highest });
+                let (lowest, highest) = (self.options.first_code, self.highest_code());
+                return Err(Error::LzwImpossibleCode { code, position, lowest, highest });
             }
         }
-        if text.len() > limit {
-            return Err(Error::LzwTooLong { position, limit });
+        if self.text.len() > self.limit {
+            return Err(Error::LzwTooLong { position, limit: self.limit });
         }
-        if let Some(previous) = pending {
-            dictionary.add(previous.code, &previous.span, text[start]);
+        Ok(start..self.text.len())
+    }
+
+    /// The encoder's newest entry is the previous phrase plus a symbol that the decoder has not
+    /// seen yet. This is that phrase's code and place, if there is such an entry.
+    fn unfinished_entry(&self) -> Option<(u32, Range<usize>)> {
+        let previous = self.steps.last().filter(|_| self.change == Change::Added)?;
+        Some((previous.code, previous.span.clone()))
+    }
+
+    /// The unfinished entry ends with the first symbol of the phrase just written.
+    fn complete_entry(&mut self, first: Symbol) {
+        if let Some((prefix, span)) = self.unfinished_entry() {
+            self.dictionary.add(prefix, &span, first);
         }
-        let (span, live) = (start..text.len(), dictionary.live());
-        steps.push(Step { span, code, width, change, not_yet_defined, live });
-    };
-    Ok(Decoded { coding: dictionary.into_coding(text, steps), fault })
+    }
+
+    /// Works out what the encoder did after a phrase of this length. Only a reset can be copied
+    /// at once.
+    fn follow_encoder(&mut self, length: usize) {
+        self.change = self.dictionary.change_after(length);
+        if self.change == Change::Reset {
+            self.dictionary.reset();
+        }
+    }
+
+    /// The highest code in the encoder's dictionary, which includes the unfinished entry.
+    fn highest_code(&self) -> u32 {
+        self.dictionary.next_code() - u32::from(self.change != Change::Added)
+    }
+
+    /// How many bits the next code takes.
+    fn width(&self) -> u32 {
+        self.dictionary.width(self.highest_code())
+    }
+
+    fn receive_bits(&mut self, bits: &BitString) -> Result<(), Error> {
+        let mut reader = bits.reader();
+        while reader.remaining() > 0 {
+            let (position, width, found) = (self.steps.len() + 1, self.width(), reader.remaining());
+            let cut = Error::LzwCutCode { position, width, found };
+            self.receive(reader.read_number(width).ok_or(cut)?)?;
+        }
+        Ok(())
+    }
+
+    /// The steps before a bad code are worth showing. Those of a text that is too long are not.
+    fn finish(self, outcome: Result<(), Error>) -> Result<Decoded, Error> {
+        match outcome.err() {
+            Some(error @ Error::LzwTooLong { .. }) => Err(error),
+            fault => {
+                Ok(Decoded { coding: self.dictionary.into_coding(self.text, self.steps), fault })
+            }
+        }
+    }
 }

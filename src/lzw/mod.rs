@@ -25,6 +25,7 @@ mod encode;
 mod error;
 pub mod fast;
 mod options;
+mod signals;
 
 pub use coding::{Change, Coding, Entry, Step};
 pub(crate) use decode::Decoded;
@@ -32,3 +33,4 @@ pub use decode::{decode, decode_bits};
 pub use encode::encode;
 pub use error::Error;
 pub use options::{Alphabet, MAX_FIRST_CODE, Options, WhenFull, Width};
+pub(crate) use signals::Reserved;

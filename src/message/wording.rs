@@ -5,17 +5,6 @@ use fluent_bundle::{FluentArgs, FluentBundle, FluentResource, FluentValue};
 use super::{Fact, Language, Message};
 use crate::choice::Choice;
 
-/// The catalogues that hold what the core can say. `page` and `*-page` ones are the page's alone.
-macro_rules! catalogues {
-    ($language:literal) => {
-        catalogues!($language: "common", "huffman", "adaptive", "input", "code", "lzw", "rle",
-            "check", "practice", "export", "compare")
-    };
-    ($language:literal: $($topic:literal),*) => {
-        concat!($(include_str!(concat!("../../locales/", $language, "/", $topic, ".ftl")), "\n"),*)
-    };
-}
-
 /// Puts [`Message`]s into the words of one language.
 ///
 /// ```
@@ -33,20 +22,27 @@ pub struct Wording {
 impl Wording {
     /// Loads the catalogues of `language`.
     pub fn new(language: Language) -> Self {
+        // build.rs joins them.
         let source = match language {
-            Language::English => catalogues!("en"),
-            Language::French => catalogues!("fr"),
+            Language::English => include_str!(concat!(env!("OUT_DIR"), "/en.ftl")),
+            Language::French => include_str!(concat!(env!("OUT_DIR"), "/fr.ftl")),
         };
-        // A faulty entry is dropped, and `try_say` then reports it by name.
-        let resource = FluentResource::try_new(source.into()).unwrap_or_else(|(rest, _)| rest);
         let mut bundle = FluentBundle::new(language.name().parse().into_iter().collect());
         bundle.set_use_isolating(false);
         bundle.set_formatter(Some(match language {
             Language::English => |value, _| number_text(value, Language::English),
             Language::French => |value, _| number_text(value, Language::French),
         }));
-        bundle.add_resource_overriding(resource);
-        Self { language, bundle }
+        Self { language, bundle }.with_catalogue(source)
+    }
+
+    /// Adds a program's own sentences, written in Fluent.
+    #[must_use]
+    pub fn with_catalogue(mut self, source: &str) -> Self {
+        // A faulty entry is dropped, and `try_say` then reports it by name.
+        let resource = FluentResource::try_new(source.into()).unwrap_or_else(|(rest, _)| rest);
+        self.bundle.add_resource_overriding(resource);
+        self
     }
 
     /// The language that this words in.

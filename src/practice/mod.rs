@@ -12,20 +12,23 @@
 //! ```
 
 mod check;
-mod error;
-mod exercise;
-mod forest;
-mod play;
-mod sequence;
-mod transcript;
+mod game;
+#[cfg(feature = "wording")]
+mod latex;
+mod recipe;
+mod worksheet;
 
-pub use check::{Answer, Switch, Verdict, check};
-pub use error::PracticeError;
-pub use exercise::{
-    Block, Captioned, Difficulty, Exercise, Layout, MAX_VARIANTS, Recipe, Requirement, Side, Task,
-    Topic, Worksheet,
+pub use check::{assess, check};
+pub use game::{Board, Feedback, Game, Tone};
+pub use recipe::Recipe;
+pub use worksheet::{Layout, MAX_VARIANTS, Side, Worksheet};
+
+pub use crate::{
+    kit::{
+        Answer, Block, Exercise, PracticeError, Switch, Task as TaskInfo, Trials, Verdict,
+        check::{Anatomy, AnswerPart, Assessment, Assumption, FileField, Outcome, Submission},
+        exercise::{Captioned, Difficulty},
+        play::{Ask, Field, MAX_TURNS},
+    },
+    released::{Requirement, Task, Topic},
 };
-pub use play::{Ask, Board, Feedback, Field, Game, MAX_TURNS, Tone};
-
-/// Options that only say what else the player shows. Work done by hand ignores them.
-const DISPLAY_OPTIONS: [&str; 3] = ["grain", "sides", "max-length"];

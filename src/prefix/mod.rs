@@ -15,6 +15,8 @@
 //! ```
 
 mod code;
+mod cumulative;
+mod fast;
 mod readings;
 mod sardinas_patterson;
 mod shannon_fano;
@@ -22,9 +24,10 @@ mod trie;
 mod witness;
 
 pub use code::{Clash, Code, KraftSum};
+pub use cumulative::{elias, shannon};
 pub use readings::{Readings, Stuck};
 pub use sardinas_patterson::{Dangling, Origin, SardinasPatterson};
-pub use shannon_fano::shannon_fano;
+pub use shannon_fano::{Cut, TiedCut, cuts, shannon_fano, shannon_fano_with};
 pub use trie::{Trie, TrieNode};
 pub use witness::Witness;
 

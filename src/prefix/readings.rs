@@ -6,7 +6,7 @@
 
 use num_bigint::BigUint;
 
-use super::{Code, MAX_READ_BITS, PrefixError};
+use super::{Code, MAX_READ_BITS, PrefixError, fast};
 use crate::bits::BitString;
 
 /// How a bit string reads. Empty words are left out: they fit anywhere, any number of times.
@@ -41,21 +41,18 @@ impl Code {
         if length > MAX_READ_BITS {
             return Err(PrefixError::TooManyBitsToRead { count: length, limit: MAX_READ_BITS });
         }
-        let mut counts = vec![BigUint::ZERO; length + 1];
-        counts[0] = 1_u32.into();
-        let mut counts_so_far = Vec::with_capacity(length + 1);
-        let mut count = BigUint::ZERO;
-        for start in 0..=length {
-            // Taking the count frees it, so only those within a word's reach are in memory.
-            count = std::mem::take(&mut counts[start]);
-            counts_so_far.push(u64::try_from(&count).unwrap_or(u64::MAX));
+        let mut counts_so_far = vec![0_u64; length + 1];
+        counts_so_far[0] = 1;
+        for start in 0..length {
             for (end, symbols) in self.trie().words_at(bits, start) {
-                match symbols.len() {
-                    1 => counts[end] += &count,
-                    twins => counts[end] += &count * twins as u32,
-                }
+                let handed_on = counts_so_far[start].saturating_mul(symbols.len() as u64);
+                counts_so_far[end] = counts_so_far[end].saturating_add(handed_on);
             }
         }
+        let count = match counts_so_far[length] {
+            u64::MAX => fast::count(self.trie(), bits),
+            exact => exact.into(),
+        };
         let read = counts_so_far.iter().rposition(|&count| count > 0).unwrap_or(0);
         let stuck = (read < length).then(|| Stuck {
             read,

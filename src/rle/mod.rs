@@ -14,6 +14,7 @@
 //! ```
 
 mod error;
+pub mod lengths;
 pub mod packbits;
 
 pub use error::Error;

@@ -15,39 +15,18 @@
 //! # Ok::<(), hufflab::trace::Error>(())
 //! ```
 
-pub mod adaptive;
-pub mod code;
-mod error;
-pub mod huffman;
 mod link;
-pub mod lzw;
-pub mod rle;
-mod scenario;
-mod scene;
-mod sizes;
-mod steps;
-mod text;
-mod view;
+mod lookup;
 
-pub use error::{Error, TraceError};
 pub use link::{Link, Route};
-pub use scenario::Scenario;
-pub use scene::{
-    Cell, Figure, FigureNode, Glyph, Item, Mark, Part, PartKind, Progress, Row, Scene, Shape,
-    Strip, Table, Windows,
-};
-pub use sizes::{Baseline, Sizes};
-pub(crate) use steps::{At, Steps, phase_start, to_json};
-pub use steps::{Detail, Narration, Outline, Phase, Snapshot, Trace};
-pub use text::{MAX_BITS, MAX_DISTINCT, MAX_SYMBOLS};
-pub(crate) use text::{Text, check_length};
-pub use view::{Example, Kind, Parameter, View};
 
-/// Every view, in the order of the page's menu.
-pub static VIEWS: [&View; 5] = [
-    &huffman::VIEW,
-    &adaptive::VIEW,
-    &code::VIEW.beyond_first_module(),
-    &lzw::VIEW.beyond_first_module(),
-    &rle::VIEW.beyond_first_module(),
-];
+pub use crate::{
+    kit::{
+        AnswerForm, Baseline, Cell, Detail, Error, Example, Figure, FigureNode, Glyph, Guide, Item,
+        Kind, Line, MAX_BITS, MAX_DISTINCT, MAX_SYMBOLS, Mark, Narration, Outline, Parameter, Part,
+        PartKind, Phase, Progress, Row, Scenario, Scene, Shape, Sizes, Snapshot, Strip, Table,
+        Trace, TraceError, View, Windows,
+    },
+    released::views::*,
+    topics::Capabilities,
+};

@@ -1,66 +1,95 @@
 //! Bindings for comparisons, their charts, and generated sources.
 
-use js_sys::{Function, Uint8Array};
+use js_sys::Uint8Array;
 use serde::Serialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::{
-    files::read_bytes,
-    value::{from_js, throw, to_js},
-};
+use super::{argument::Argument, stopwatch::Stopwatch, typed::to_js, value::throw};
 use crate::{
     choice::Choice,
     compare::{
-        self, Chart, Comparison, Contender, Recipe, Report, SAMPLE_LENGTH, Source, Statistics,
+        Chart, Clock, Comparison, Contender, Recipe, Report, SAMPLE_LENGTH, Source, Statistics,
     },
     file::Options,
     lzw::fast::MAX_WIDTHS,
-    message::Wording,
     trace::Glyph,
 };
 
-/// Seconds, from a function that gives milliseconds as `performance.now` does.
-fn clock(now: &Function) -> impl Fn() -> f64 {
-    || now.call0(&JsValue::UNDEFINED).ok().and_then(|time| time.as_f64()).unwrap_or(0.0) / 1000.0
-}
-
 /// Compares every method on an input that comes chunk by chunk.
 #[wasm_bindgen]
-pub struct Comparer(Comparison);
+pub struct Comparer(Option<Comparison>);
 
 #[wasm_bindgen]
 impl Comparer {
     /// With `outsideGzip`, real gzip is the caller's: give its output to `pushGzip`.
     #[wasm_bindgen(constructor)]
-    pub fn new(#[wasm_bindgen(js_name = outsideGzip)] outside_gzip: Option<bool>) -> Self {
-        Self(match outside_gzip {
-            Some(true) => Comparison::with_outside_gzip(),
-            _ => Comparison::new(),
-        })
+    pub fn new(
+        #[wasm_bindgen(js_name = outsideGzip, unchecked_optional_param_type = "boolean | null")]
+        outside_gzip: JsValue,
+    ) -> Result<Self, JsValue> {
+        let is_outside = Argument::new("outsideGzip", &outside_gzip).flag()?;
+        Ok(Self(Some(if is_outside { Comparison::with_outside_gzip() } else { Comparison::new() })))
     }
 
     /// Takes a chunk of the input.
     pub fn push(&mut self, chunk: &Uint8Array) -> Result<(), JsValue> {
-        read_bytes(chunk).map(|chunk| self.0.push(&chunk))
+        let chunk = Argument::new("chunk", chunk).bytes()?;
+        self.0.as_mut().ok_or_else(finished).map(|comparison| comparison.push(&chunk))
     }
 
     /// Takes a chunk of the outside gzip's output, after the input that it stands for.
     #[wasm_bindgen(js_name = pushGzip)]
     pub fn push_gzip(&mut self, chunk: &Uint8Array) -> Result<(), JsValue> {
-        read_bytes(chunk).map(|chunk| self.0.push_gzip(&chunk))
+        let chunk = Argument::new("chunk", chunk).bytes()?;
+        self.0.as_mut().ok_or_else(finished).map(|comparison| comparison.push_gzip(&chunk))
     }
 
-    /// Ends the input and frees the comparer. Speeds need `now`, which gives milliseconds.
+    /// As `finishAll`, with only the methods that `Contender` names.
     #[wasm_bindgen(unchecked_return_type = "Report")]
     pub fn finish(
-        self,
-        name: &str,
-        #[wasm_bindgen(unchecked_optional_param_type = "() => number")] now: Option<Function>,
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "() => number")] now: JsValue,
     ) -> Result<JsValue, JsValue> {
-        let clock = now.as_ref().map(clock);
-        to_js(&self.0.finish(name, clock.as_ref().map(|clock| clock as compare::Clock)))
+        self.report(name, &now, Comparison::finish)
     }
+
+    /// Ends the input and releases its memory. Speeds need `now`, which gives milliseconds.
+    #[wasm_bindgen(js_name = finishAll, unchecked_return_type = "FullReport")]
+    pub fn finish_all(
+        &mut self,
+        #[wasm_bindgen(unchecked_param_type = "string")] name: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "() => number")] now: JsValue,
+    ) -> Result<JsValue, JsValue> {
+        self.report(name, &now, Comparison::finish_all)
+    }
+
+    fn report<M: Serialize>(
+        &mut self,
+        name: &JsValue,
+        now: &JsValue,
+        finish: fn(Comparison, &str, Option<Clock>) -> Report<M>,
+    ) -> Result<JsValue, JsValue> {
+        let (name, stopwatch) = (Argument::new("name", name).text()?, Stopwatch::new(now)?);
+        let comparison = self.0.take().ok_or_else(finished)?;
+        to_js(&match stopwatch.is_the_callers() {
+            true => stopwatch.timing(|clock| finish(comparison, &name, Some(clock)))?,
+            false => finish(comparison, &name, None),
+        })
+    }
+}
+
+#[wasm_bindgen(typescript_custom_section)]
+const TYPES: &str = r#"
+export type AnyMethodResult = Omit<MethodResult, "method"> & { method: string };
+/** A report on every method. `Contender` and `Method` are closed lists, and name only the first. */
+export type FullReport = Omit<Report, "methods"> & { methods: AnyMethodResult[] };
+export type AnyWritableMethod = Omit<WritableMethod, "name"> & { name: string };
+"#;
+
+fn finished() -> JsValue {
+    js_sys::Error::new("this comparison is finished; make a new one").into()
 }
 
 /// Speeds and charts use no more than this many bytes of an input.
@@ -69,32 +98,16 @@ pub fn sample_length() -> usize {
     SAMPLE_LENGTH
 }
 
-/// The data of a chart. `now` gives milliseconds.
+/// The data of a chart. `now` gives milliseconds: by default, it is `performance.now`.
 #[wasm_bindgen(js_name = compareChart, unchecked_return_type = "Chart")]
 pub fn compare_chart(
     #[wasm_bindgen(unchecked_param_type = "ChartKind")] kind: &JsValue,
     input: &Uint8Array,
-    #[wasm_bindgen(unchecked_param_type = "() => number")] now: &Function,
+    #[wasm_bindgen(unchecked_optional_param_type = "() => number")] now: JsValue,
 ) -> Result<JsValue, JsValue> {
-    to_js(&Chart::new(from_js(kind)?, &read_bytes(input)?, &clock(now)))
-}
-
-/// A chart's data as CSV, with the headings and separators of a language.
-#[wasm_bindgen(js_name = chartCsv)]
-pub fn chart_csv(
-    #[wasm_bindgen(unchecked_param_type = "Chart")] chart: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Language")] language: &JsValue,
-) -> Result<String, JsValue> {
-    Ok(compare::chart_csv(&from_js(chart)?, &Wording::new(from_js(language)?)))
-}
-
-/// Reports as one CSV table, with the headings and separators of a language.
-#[wasm_bindgen(js_name = reportsCsv)]
-pub fn reports_csv(
-    #[wasm_bindgen(unchecked_param_type = "Report[]")] reports: &JsValue,
-    #[wasm_bindgen(unchecked_param_type = "Language")] language: &JsValue,
-) -> Result<String, JsValue> {
-    Ok(compare::reports_csv(&from_js::<Vec<Report>>(reports)?, &Wording::new(from_js(language)?)))
+    let (kind, input) =
+        (Argument::new("kind", kind).read()?, Argument::new("input", input).bytes()?);
+    to_js(&Stopwatch::new(&now)?.timing(|clock| Chart::new(kind, &input, clock))?)
 }
 
 /// A generated input.
@@ -102,14 +115,17 @@ pub fn reports_csv(
 pub fn generate_source(
     #[wasm_bindgen(unchecked_param_type = "Recipe")] recipe: &JsValue,
 ) -> Result<Vec<u8>, JsValue> {
-    from_js::<Recipe>(recipe)?.generate().map_err(throw)
+    Argument::new("recipe", recipe).read_options::<Recipe>()?.generate().map_err(throw)
 }
 
 /// What there is to choose from. In `methods` and `sources`, the default comes first.
 #[derive(Serialize, Tsify)]
 #[serde(rename_all = "camelCase")]
 struct CompareChoices {
+    /// Those that `Contender` names.
     methods: Vec<WritableMethod>,
+    #[tsify(type = "AnyWritableMethod[]")]
+    all_methods: Vec<WritableMethod>,
     /// The values of LZW's `maxWidth`.
     max_widths: Vec<u32>,
     sources: Vec<Source>,
@@ -119,7 +135,8 @@ struct CompareChoices {
 /// A method that Hufflab writes, with the options that make it.
 #[derive(Serialize, Tsify)]
 struct WritableMethod {
-    name: Contender,
+    #[tsify(type = "Contender")]
+    name: String,
     #[tsify(type = "FileOptions")]
     options: Options,
 }
@@ -127,9 +144,10 @@ struct WritableMethod {
 /// The methods and the generated sources.
 #[wasm_bindgen(js_name = compareChoices, unchecked_return_type = "CompareChoices")]
 pub fn compare_choices() -> Result<JsValue, JsValue> {
-    let writable = |&name: &Contender| Some(WritableMethod { name, options: name.options()? });
+    let writable = |options: Options| WritableMethod { name: options.name(), options };
     to_js(&CompareChoices {
-        methods: Contender::ALL.iter().filter_map(writable).collect(),
+        methods: Contender::ALL.iter().filter_map(|it| it.options()).map(writable).collect(),
+        all_methods: Options::all().into_iter().map(writable).collect(),
         max_widths: MAX_WIDTHS.collect(),
         sources: Source::ALL.to_vec(),
         default_recipe: Recipe::default(),
@@ -141,7 +159,8 @@ pub fn compare_choices() -> Result<JsValue, JsValue> {
 pub fn histogram_statistics(
     #[wasm_bindgen(unchecked_param_type = "number[]")] counts: &JsValue,
 ) -> Result<JsValue, JsValue> {
-    to_js(&Statistics::of(from_js::<Vec<u64>>(counts)?.into_iter()))
+    let counts: Vec<u64> = Argument::new("counts", counts).list(Argument::read)?;
+    to_js(&Statistics::of(counts.into_iter()))
 }
 
 /// How to draw each of the 256 bytes. A glyph's id is its byte.

@@ -1,15 +1,14 @@
-//! Bindings that turn a step into text: its sentence, and its trees and tables as files.
+//! Bindings that turn results into text: sentences, and trees, tables and charts as files.
 
 use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::{
-    Trace,
-    value::{from_js, throw},
-};
+use super::{Trace, argument::Argument, value::throw};
 use crate::{
-    export::{self, Format},
+    choice::Choice,
+    compare::{self, Report},
+    export::{self, Format, SourceLanguage},
     message::{Language, Wording},
 };
 
@@ -29,23 +28,64 @@ struct ExportOptions {
 #[wasm_bindgen]
 impl Trace {
     /// A step's trees or whole tables, as the contents of a file.
+    #[doc(hidden)]
     #[wasm_bindgen(js_name = exportStep)]
-    pub fn export_step(
+    pub fn js_export_step(
         &self,
-        step: usize,
+        #[wasm_bindgen(unchecked_param_type = "number")] step: &JsValue,
         #[wasm_bindgen(unchecked_param_type = "ExportOptions")] options: &JsValue,
     ) -> Result<String, JsValue> {
-        let ExportOptions { format, only, lang } = from_js(options)?;
+        let step = Argument::new("step", step).index()?;
+        let ExportOptions { format, only, lang } =
+            Argument::new("options", options).read_options()?;
         Ok(export::step(&self.run, step, format, only.as_deref(), &Wording::new(lang))?)
     }
 
-    /// A step's sentence, in English unless `lang` says otherwise.
-    pub fn sentence(
+    /// The tree and the results, as definitions to paste into a test.
+    #[doc(hidden)]
+    #[wasm_bindgen(js_name = exportSource)]
+    pub fn js_export_source(
         &self,
-        step: usize,
-        #[wasm_bindgen(unchecked_optional_param_type = "Language")] lang: Option<String>,
+        #[wasm_bindgen(unchecked_param_type = "\"python\" | \"ocaml\"")] language: &JsValue,
     ) -> Result<String, JsValue> {
-        let language = lang.map_or(Ok(Language::default()), |lang| from_js(&lang.into()))?;
-        Ok(Wording::new(language).say(&self.run.narrate(step).map_err(throw)?.message))
+        let argument = Argument::new("language", language);
+        let language = SourceLanguage::from_name(&argument.text()?);
+        Ok(export::source(&self.run, language.ok_or_else(|| argument.must_be("python or ocaml"))?)?)
     }
+
+    /// A step's sentence, in English unless `lang` says otherwise.
+    #[doc(hidden)]
+    #[wasm_bindgen(js_name = sentence)]
+    pub fn js_sentence(
+        &self,
+        #[wasm_bindgen(unchecked_param_type = "number")] step: &JsValue,
+        #[wasm_bindgen(unchecked_optional_param_type = "Language")] lang: JsValue,
+    ) -> Result<String, JsValue> {
+        let narration = self.run.narrate(Argument::new("step", step).index()?).map_err(throw)?;
+        let language: Option<Language> = Argument::new("lang", &lang).read()?;
+        Ok(Wording::new(language.unwrap_or_default()).say(&narration.message))
+    }
+}
+
+/// A chart's data as CSV, with the headings and separators of a language.
+#[wasm_bindgen(js_name = chartCsv)]
+pub fn chart_csv(
+    #[wasm_bindgen(unchecked_param_type = "Chart")] chart: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Language")] language: &JsValue,
+) -> Result<String, JsValue> {
+    let wording = Wording::new(Argument::new("language", language).read()?);
+    Ok(compare::chart_csv(&Argument::new("chart", chart).read()?, &wording))
+}
+
+/// Reports as one CSV table, with the headings and separators of a language.
+#[wasm_bindgen(js_name = reportsCsv)]
+pub fn reports_csv(
+    #[wasm_bindgen(unchecked_param_type = "FullReport[]")] reports: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Language")] language: &JsValue,
+) -> Result<String, JsValue> {
+    let reports: Vec<Report<String>> = Argument::new("reports", reports).list(Argument::read)?;
+    Ok(compare::any_reports_csv(
+        &reports,
+        &Wording::new(Argument::new("language", language).read()?),
+    ))
 }

@@ -5,9 +5,9 @@ use serde::{Deserialize, Serialize};
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::value::{from_js, throw, to_js};
+use super::{argument::Argument, typed::to_js, value::throw};
 use crate::{
-    file::{self, Breakdown, Decoder, Encoder, Format, Method, Options},
+    file::{self, Breakdown, Decoder, Encoder, Format, Options},
     huffman::fast::histogram,
     symbol::SymbolKind,
 };
@@ -22,14 +22,17 @@ struct CompressOptions {
     #[tsify(optional)]
     format: Option<Format>,
     /// Only `.hlab` has a choice.
-    #[tsify(optional)]
-    method: Option<Method>,
+    #[tsify(optional, type = "Method | (string & {})")]
+    method: Option<String>,
     /// Only static Huffman in `.hlab` can code characters.
     #[tsify(optional)]
     symbols: Option<SymbolKind>,
     /// The widest LZW code, in bits: 16 by default.
     #[tsify(optional)]
     max_width: Option<u32>,
+    /// How many bytes arithmetic coding predicts the next from: 0 (the default), 1 or 2.
+    #[tsify(optional)]
+    context: Option<u32>,
 }
 
 /// How to decompress.
@@ -37,14 +40,8 @@ struct CompressOptions {
 #[serde(deny_unknown_fields)]
 struct DecompressOptions {
     /// The most bytes to give: `defaultOutputLimit()` by default, and no limit if `Infinity`.
-    // JSON turns `Infinity` into `null`, which must differ from a missing key.
-    #[serde(default = "default_limit")]
-    #[tsify(type = "number")]
-    limit: Option<u64>,
-}
-
-fn default_limit() -> Option<u64> {
-    Some(DEFAULT_LIMIT)
+    #[tsify(optional)]
+    limit: Option<f64>,
 }
 
 /// What a finished stream has learnt of its file.
@@ -58,25 +55,30 @@ struct FileReport {
 }
 
 fn read_options(options: &JsValue) -> Result<Options, JsValue> {
-    let CompressOptions { format, method, symbols, max_width } = from_js(options)?;
+    let CompressOptions { format, method, symbols, max_width, context } =
+        Argument::new("options", options).read_options()?;
     let options = Options::from(format.unwrap_or_default());
-    (options.with_method(method.unwrap_or(options.method())))
+    let (method, known) = (method.as_deref().unwrap_or(options.method_name()), Options::methods());
+    if !known.contains(&method) {
+        let reason = format!("is wrong: `{method}` is none of {}", known.join(", "));
+        return Err(Argument::new("options.method", &JsValue::UNDEFINED).refusal(&reason));
+    }
+    (options.with_method_named(method))
         .and_then(|options| symbols.map_or(Ok(options), |symbols| options.with_symbols(symbols)))
         .and_then(|options| max_width.map_or(Ok(options), |width| options.with_max_width(width)))
+        .and_then(|options| context.map_or(Ok(options), |bytes| options.with_context(bytes)))
         .map_err(throw)
 }
 
 fn read_limit(options: &JsValue) -> Result<u64, JsValue> {
-    Ok(from_js::<DecompressOptions>(options)?.limit.unwrap_or(u64::MAX))
+    let DecompressOptions { limit } = Argument::new("options", options).read_options()?;
+    limit.map_or(Ok(DEFAULT_LIMIT), |limit| checked_limit("options.limit", limit))
 }
 
-/// Copies an argument in. Left to wasm-bindgen, a string or an `ArrayBuffer` would become zeros
-/// or nothing, with no error.
-pub(super) fn read_bytes(bytes: &Uint8Array) -> Result<Vec<u8>, JsValue> {
-    if !bytes.is_instance_of::<Uint8Array>() {
-        return Err(js_sys::TypeError::new("the bytes must be a Uint8Array").into());
-    }
-    Ok(bytes.to_vec())
+/// No length is greater than `NaN`, which would thus be no limit at all.
+fn checked_limit(name: &str, limit: f64) -> Result<u64, JsValue> {
+    let refusal = || Argument::new(name, &limit.into()).must_be("a number from 0 up, or Infinity");
+    (limit >= 0.0).then_some(limit as u64).ok_or_else(refusal)
 }
 
 fn misuse(advice: &str) -> JsValue {
@@ -89,7 +91,7 @@ pub fn compress(
     bytes: &Uint8Array,
     #[wasm_bindgen(unchecked_optional_param_type = "CompressOptions")] options: JsValue,
 ) -> Result<Uint8Array, JsValue> {
-    Ok(file::compress(&read_bytes(bytes)?, read_options(&options)?)[..].into())
+    Ok(file::compress(&Argument::new("bytes", bytes).bytes()?, read_options(&options)?)[..].into())
 }
 
 /// Decompresses a whole `.hlab`, `.Z` or `.gz` file.
@@ -98,7 +100,8 @@ pub fn decompress(
     bytes: &Uint8Array,
     #[wasm_bindgen(unchecked_optional_param_type = "DecompressOptions")] options: JsValue,
 ) -> Result<Uint8Array, JsValue> {
-    let original = file::decompress_within(&read_bytes(bytes)?, read_limit(&options)?);
+    let original =
+        file::decompress_within(&Argument::new("bytes", bytes).bytes()?, read_limit(&options)?);
     Ok(original.map_err(throw)?[..].into())
 }
 
@@ -120,7 +123,7 @@ struct FileIdentity {
 /// Tells what a file is from its first 262 bytes.
 #[wasm_bindgen(unchecked_return_type = "FileIdentity")]
 pub fn identify(start: &Uint8Array) -> Result<JsValue, JsValue> {
-    to_js(&match file::identify(&read_bytes(start)?) {
+    to_js(&match file::identify(&Argument::new("start", start).bytes()?) {
         Err(file::Error::FileOtherFormat { format }) => {
             FileIdentity { format: None, other: Some(format) }
         }
@@ -144,9 +147,10 @@ impl LengthScan {
     /// Takes 32 or more of the file's bytes, and returns the offset to read from next, or
     /// `undefined` when the scan is over. Throws if the original is larger than `limit`.
     pub fn look(&mut self, window: &Uint8Array, limit: f64) -> Result<Option<f64>, JsValue> {
-        let next = self.0.look(&read_bytes(window)?);
-        if self.0.length() as f64 > limit {
-            return Err(throw(file::Error::OutputLimit { limit: limit as u64 }));
+        let limit = checked_limit("limit", limit)?;
+        let next = self.0.look(&Argument::new("window", window).bytes()?);
+        if self.0.length() > limit {
+            return Err(throw(file::Error::OutputLimit { limit }));
         }
         Ok(next.map(|offset| offset as f64))
     }
@@ -204,7 +208,7 @@ impl Compressor {
     /// Takes a chunk of the original, and returns the compressed bytes that are ready, if any.
     #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
     pub fn push(&mut self, chunk: &Uint8Array) -> Result<Uint8Array, JsValue> {
-        let chunk = read_bytes(chunk)?;
+        let chunk = Argument::new("chunk", chunk).bytes()?;
         self.encoder.as_mut().ok_or_else(|| misuse(FINISHED))?.push(&chunk, &mut self.stream.out);
         count(&mut self.stream.histogram, &chunk);
         Ok(self.stream.take_out())
@@ -251,7 +255,7 @@ impl Decompressor {
         if self.stream.finished.is_some() {
             return Err(misuse(FINISHED));
         }
-        let chunk = read_bytes(chunk)?;
+        let chunk = Argument::new("chunk", chunk).bytes()?;
         self.input.drain(..std::mem::take(&mut self.taken));
         self.input.extend(chunk);
         Ok(())

@@ -1,15 +1,24 @@
-//! The JavaScript bindings. Values cross as plain JSON, and errors as an `Error` that carries a
-//! `kind` and its facts.
+//! The JavaScript bindings. Results are plain values. Bad input throws an `Error` that carries a
+//! `kind` and its facts, and an argument of the wrong type throws a `TypeError`.
 
-#[cfg(feature = "wasm-full")]
+mod argument;
+#[cfg(feature = "wasm-files")]
 mod compare;
 #[cfg(feature = "wasm-full")]
 mod export;
-#[cfg(feature = "wasm-full")]
+#[cfg(feature = "wasm-files")]
 pub mod files;
+mod from_rust;
+mod links;
 #[cfg(feature = "wasm-full")]
 mod practice;
+mod scenario;
+#[cfg(feature = "wasm-files")]
+mod stopwatch;
 mod trace;
+#[cfg(feature = "wasm-files")]
+mod typed;
 mod value;
 
-pub use trace::{Trace, format_link, parse_link};
+pub use from_rust::{format_link, parse_link};
+pub use trace::Trace;

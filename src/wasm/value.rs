@@ -1,6 +1,4 @@
-//! Conversions between Rust values and plain JavaScript ones.
-//!
-//! They go through JSON text, so the page and `hufflab --json` share one serialiser.
+//! Results and errors, for JavaScript.
 
 use std::fmt::Display;
 
@@ -8,21 +6,15 @@ use js_sys::{JSON, Object};
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 
-/// A Rust value as plain objects, arrays, strings and numbers.
-pub fn to_js(value: &impl Serialize) -> Result<JsValue, JsValue> {
-    JSON::parse(&serde_json::to_string(value).map_err(type_error)?)
-}
-
-/// Reads an argument, or throws a `TypeError` that says what is wrong with it.
-#[cfg(feature = "wasm-full")]
-pub fn from_js<T: serde::de::DeserializeOwned>(value: &JsValue) -> Result<T, JsValue> {
-    let json = JSON::stringify(value)?.as_string();
-    serde_json::from_str(json.as_deref().unwrap_or("{}")).map_err(type_error)
+/// A Rust value as plain JavaScript ones, by way of JSON text. For what holds trees and tables,
+/// one `JSON.parse` is faster in Chromium than serde-wasm-bindgen (docs/performance.md).
+pub fn via_json(value: &impl Serialize) -> Result<JsValue, JsValue> {
+    JSON::parse(&serde_json::to_string(value).expect("results have only text as keys"))
 }
 
 /// An `Error` with the English sentence as `message`, and the error's `kind` and facts.
 pub fn throw(error: impl Display + Serialize) -> JsValue {
-    error_with_facts(&error.to_string(), to_js(&error))
+    error_with_facts(&error.to_string(), via_json(&error))
 }
 
 impl From<crate::trace::Error> for JsValue {
@@ -39,6 +31,10 @@ fn error_with_facts(sentence: &str, facts: Result<JsValue, JsValue>) -> JsValue 
     thrown.into()
 }
 
-fn type_error(error: serde_json::Error) -> JsValue {
-    js_sys::TypeError::new(&error.to_string()).into()
+/// Otherwise all that a panic would say is "unreachable".
+#[wasm_bindgen(start, skip_typescript, js_name = __reportPanics)]
+fn report_panics() {
+    std::panic::set_hook(Box::new(|panic| {
+        web_sys::console::error_1(&format!("hufflab {panic}").into());
+    }));
 }

@@ -22,6 +22,13 @@ pub fn runny_bytes(most: usize) -> impl Strategy<Value = Vec<u8>> {
     })
 }
 
+/// Texts of few letters, many of them one word again and again.
+pub fn repetitive() -> impl Strategy<Value = String> {
+    let repeated = ("[ab]{1,5}", 1..60_usize, "[ac]?");
+    let repeated = repeated.prop_map(|(word, times, end)| word.repeat(times) + &end);
+    prop_oneof!["[ab]{0,300}", "[a-dé]{0,40}", repeated]
+}
+
 pub fn corpus(path: &str) -> PathBuf {
     PathBuf::from(env::var_os("HUFFLAB_CORPUS").expect("HUFFLAB_CORPUS is set")).join(path)
 }

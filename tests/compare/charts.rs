@@ -2,7 +2,7 @@ use hufflab::{
     adaptive::{self, Variant},
     choice::Choice,
     compare::{Chart, ChartKind, Contender, SAMPLE_LENGTH, Series, Source},
-    file,
+    file::{self, Options},
     symbol::SymbolKind,
 };
 
@@ -43,7 +43,7 @@ fn sizes_and_break_even_points_agree_with_trying_every_length() {
         let input = generated(source, 600);
         let (sizes, ratios) = (chart(ChartKind::Size, &input), chart(ChartKind::Ratio, &input));
         for series in &sizes.series[1..] {
-            let options = Contender::from_name(&series.name).unwrap().options().unwrap();
+            let options = Options::all().into_iter().find(|it| it.name() == series.name).unwrap();
             let size = |length: usize| file::compress(&input[..length], options).len();
             let expected: Vec<_> = sizes.x.iter().map(|&length| size(length) as f64).collect();
             assert_eq!(values(&sizes, &series.name), expected);
@@ -57,6 +57,20 @@ fn sizes_and_break_even_points_agree_with_trying_every_length() {
         }
     }
     assert!(found >= 20, "{found}");
+}
+
+#[test]
+fn characters_break_even_on_starts_made_of_whole_characters() {
+    let options = Contender::HuffmanChars.options().unwrap();
+    for phrase in ["un été à Noël, ", "東京と京都と", "é😀aa"] {
+        let text = phrase.repeat(40);
+        let mut ends = (1..=text.len()).filter(|&end| text.is_char_boundary(end));
+        let loses = |&end: &usize| file::compress(&text.as_bytes()[..end], options).len() >= end;
+        let last_loss = ends.clone().rfind(loses).unwrap();
+        let sizes = chart(ChartKind::Size, text.as_bytes());
+        let found = series(&sizes, Contender::HuffmanChars.name()).break_even;
+        assert_eq!(found, ends.find(|&end| end > last_loss), "{phrase}");
+    }
 }
 
 #[test]

@@ -53,7 +53,8 @@ fn csv_keeps_a_file_name_from_becoming_a_formula() {
     let run = compare(&["--csv", "--no-speed", "=1+1.txt"]);
     let lines: Vec<_> = run.out.lines().collect();
     assert_eq!(lines[1], "'=1+1.txt,600,original,600,1,8,12,,,,");
-    assert!(lines.len() == 13 && lines.iter().all(|line| line.split(',').count() == 11));
+    assert!(lines.len() == 5 + hufflab::file::Options::all().len());
+    assert!(lines.iter().all(|line| line.split(',').count() == 11));
 
     let french = compare(&["--csv", "--no-speed", "--lang", "fr", "--text", "abcd"]).out;
     assert!(french.starts_with("Entrée;") && french.contains(";ascii7;4;0,875;7;"), "{french}");
@@ -69,7 +70,7 @@ fn a_missing_file_does_not_stop_the_others() {
 
 #[test]
 fn control_characters_in_a_name_are_shown_and_not_obeyed() {
-    assert!(compare(&["--no-speed", "--text", "a\x1b[2J\n"]).out.starts_with(r"“a\u{1b}[2J\n”"));
+    assert!(compare(&["--no-speed", "--text", "a\x1b[2J\n"]).out.starts_with("“aU+001B[2J↵”"));
 }
 
 #[test]
@@ -93,7 +94,8 @@ fn a_chart_names_its_break_even_points_and_says_what_it_left_out() {
     let line =
         run.out.lines().find(|line| line.rsplit(',').next().unwrap().contains("rle")).unwrap();
     let cells: Vec<u32> = line.split(',').map_while(|cell| cell.parse().ok()).collect();
-    assert_eq!(cells[6], cells[0] - 1, "{line}");
+    let column = run.out.split(',').position(|heading| heading.starts_with("RLE")).unwrap();
+    assert_eq!(cells[column], cells[0] - 1, "{line}");
 }
 
 #[test]

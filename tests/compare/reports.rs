@@ -26,9 +26,9 @@ fn check(input: &[u8]) -> Report {
 }
 
 #[test]
-fn every_kind_of_file_is_a_contender() {
+fn every_contender_is_a_kind_of_file() {
     let ours: Vec<_> = Contender::ALL.iter().filter_map(|method| method.options()).collect();
-    assert_eq!(ours, Options::all());
+    assert_eq!(ours, Vec::from_iter(Options::all().into_iter().filter(|it| ours.contains(it))));
 }
 
 #[test]

@@ -1,9 +1,13 @@
-//! Typed input, prefix codes, and the steps of the code, LZW and RLE views.
+//! Typed input, prefix codes, and the views beyond Huffman's.
 #![cfg(all(not(target_arch = "wasm32"), feature = "cli"))]
 
 mod code_view;
+mod further_options;
+mod later_answers;
+mod later_views;
 mod lzw_view;
 mod prefix_codes;
+mod printed_tables;
 mod rle_view;
 mod typed_lists;
 mod typed_tables;

@@ -164,6 +164,23 @@ proptest! {
     }
 
     #[test]
+    fn vast_counts_follow_the_plain_rule(
+        words in prop::collection::vec(("[01]{1,3}|0{1,64}", 1..4_usize), 1..12),
+        most in 0..4900_usize,
+        text in "(0{0,70}[01]{0,4}){0,4}",
+    ) {
+        let words = [words, vec![("0".into(), most), ("1".into(), 2)]].concat();
+        let mut counts = vec![BigUint::from(1_u32)];
+        for end in 1..=text.len() {
+            let last_words = words.iter().filter(|(word, _)| text[..end].ends_with(word));
+            counts.push(last_words.map(|(word, twins)| &counts[end - word.len()] * *twins).sum());
+        }
+        let listed = words.iter().flat_map(|(word, twins)| vec![bits(word); *twins]);
+        let readings = Code::new(listed.collect()).unwrap().readings(&bits(&text), 0).unwrap();
+        prop_assert_eq!(&readings.count, &counts[text.len()]);
+    }
+
+    #[test]
     fn shannon_fano_gives_a_full_prefix_code(weights in prop::collection::vec(0..50_u64, 2..20)) {
         let code = Code::new(shannon_fano(&weights)).unwrap();
         prop_assert_eq!((code.clash(), code.kraft_sum().to_string()), (None, "1".into()));

@@ -1,4 +1,4 @@
-use hufflab::{export::dot, symbol::visible, trace::VIEWS};
+use hufflab::{export::dot, symbol::visible, trace::View};
 use serde_json::Value;
 
 use super::*;
@@ -36,7 +36,7 @@ fn labels_stay_text_and_a_forest_keeps_its_order() {
 
 #[test]
 fn every_example_is_drawn_whole_with_left_children_on_the_left() {
-    for example in VIEWS.iter().flat_map(|view| view.examples) {
+    for example in View::all().flat_map(|view| view.examples) {
         let trace = Scenario::example(example.name).unwrap().run().unwrap();
         for step in [trace.step_count() / 4, trace.step_count() - 1] {
             let figures = trace.snapshot(step, &Windows::default()).unwrap().scene.figures;

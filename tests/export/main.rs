@@ -58,3 +58,16 @@ fn folder_with(name: &str, contents: &str) -> tempfile::TempDir {
     fs::write(folder.path().join(name), contents).unwrap();
     folder
 }
+
+#[test]
+fn a_lit_path_keeps_every_edge() {
+    for (view, input, step, edges) in
+        [("adaptive", ("text", "abracadabra"), 9, 3), ("code", ("code", "0 01 011"), 2, 3)]
+    {
+        let trace = Scenario::new(view, [input]).unwrap().run().unwrap();
+        let source = |format| export::step(&trace, step, format, None, &english()).unwrap();
+        let is_lit = |line: &&str| line.contains("->") && line.contains("penwidth=2");
+        assert_eq!(source(Format::Dot).lines().filter(is_lit).count(), edges, "{view}");
+        assert_eq!(source(Format::Tikz).matches(", lit").count(), edges, "{view}");
+    }
+}

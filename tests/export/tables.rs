@@ -111,7 +111,7 @@ fn markdown_escapes_typed_text_and_lines_up() {
 fn one_tree_can_be_picked_and_a_missing_one_is_an_error() {
     let trace = Scenario::example("lockstep").unwrap().run().unwrap();
     let export = |step, format, only| export::step(&trace, step, format, only, &english());
-    assert_eq!(export(3, Format::Tikz, None).unwrap().matches(r"\begin{forest}").count(), 2);
+    assert_eq!(export(3, Format::Tikz, None).unwrap().matches(r"\begin{forest}").count(), 4);
     let decoder = export(3, Format::Tikz, Some("adaptive-decoder")).unwrap();
     assert_eq!(decoder.matches(r"\begin{forest}").count(), 1);
     assert_eq!(export(3, Format::Csv, Some("other")).unwrap_err().kind(), "no-table-to-export");

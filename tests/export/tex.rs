@@ -1,6 +1,6 @@
 use hufflab::{
     export::{ExportError, latex},
-    trace::VIEWS,
+    trace::View,
 };
 
 use super::*;
@@ -83,7 +83,7 @@ fn any_character_compiles() {
 fn the_first_example_of_every_view_compiles_in_french() {
     let french = Wording::new(Language::French);
     let (mut body, mut titles) = (String::new(), Vec::new());
-    for example in VIEWS.iter().filter_map(|view| view.examples.first()) {
+    for example in View::all().filter_map(|view| view.examples.first()) {
         let trace = Scenario::example(example.name).unwrap().run().unwrap();
         for step in [trace.step_count() / 4, trace.step_count() - 1] {
             let scene = trace.snapshot(step, &Windows::whole()).unwrap().scene;

@@ -5,96 +5,30 @@ use std::{
     fs::{self, File, Permissions},
     io::{Read, Write},
     os::unix::fs::{PermissionsExt, symlink},
-    process::{Child, Command, Stdio},
+    process::{Child, Stdio},
     thread,
     time::{Duration, SystemTime},
 };
 
 use hufflab::file::{self, Format, Method, Options};
-use tempfile::TempDir;
 
 use crate::{
+    folder::{Folder, on_terminal},
     samples::{LONG, SHORT, noise},
-    support::{HUFFLAB, filter, run},
+    support::{HUFFLAB, decode_in_pieces, filter},
 };
-
-/// A folder that holds `a.txt`.
-struct Folder(TempDir);
-
-impl Folder {
-    fn new() -> Self {
-        let folder = Self(TempDir::new().unwrap());
-        folder.write("a.txt", LONG);
-        folder
-    }
-
-    fn path(&self, name: &str) -> std::path::PathBuf {
-        self.0.path().join(name)
-    }
-
-    fn write(&self, name: &str, bytes: &[u8]) {
-        fs::write(self.path(name), bytes).unwrap();
-    }
-
-    fn read(&self, name: &str) -> Vec<u8> {
-        fs::read(self.path(name)).unwrap()
-    }
-
-    fn names(&self) -> Vec<String> {
-        let entries = fs::read_dir(self.0.path()).unwrap();
-        let mut names: Vec<_> =
-            entries.map(|e| e.unwrap().file_name().display().to_string()).collect();
-        names.sort();
-        names
-    }
-
-    /// A shell that runs `line` here, with `$H` for the command.
-    fn shell(&self, line: &str) -> Command {
-        let mut shell = Command::new("sh");
-        shell
-            .args(["-c", line])
-            .env("H", HUFFLAB)
-            .env("SHELL", "/bin/sh")
-            .current_dir(self.0.path());
-        shell
-    }
-
-    /// Runs `line`, checks its status, and gives all that it printed.
-    #[track_caller]
-    fn expect(&self, line: &str, status: i32) -> String {
-        let output = run(&mut self.shell(line), b"");
-        let printed =
-            String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).into_owned();
-        assert_eq!(output.status.code(), Some(status), "{line}: {printed}");
-        printed
-    }
-
-    #[track_caller]
-    fn succeeds(&self, line: &str) {
-        assert_eq!(self.expect(line, 0), "", "{line}");
-    }
-
-    #[track_caller]
-    fn says(&self, line: &str, status: i32, words: &str) {
-        let printed = self.expect(line, status);
-        assert!(printed.contains(words), "{line}: {printed}");
-    }
-}
-
-/// `line`, run with a terminal as its standard streams.
-fn on_terminal(line: &str) -> String {
-    format!("TERM=xterm script -qec '{line}' /dev/null")
-}
 
 #[test]
 fn pipes_carry_what_the_library_writes() {
     for options in Options::all() {
         let [format, method, symbols] = [
             options.format().to_string(),
-            options.method().to_string(),
+            options.method_name().to_string(),
             options.symbols().to_string(),
         ];
-        let flags = ["compress", "--format", &format, "-a", &method, "--symbols", &symbols];
+        let context = options.context().map(|bytes| format!("--context={bytes}"));
+        let mut flags = vec!["compress", "--format", &format, "-a", &method, "--symbols", &symbols];
+        flags.extend(context.as_deref());
         for original in [&[][..], LONG] {
             let packed = filter(HUFFLAB, &flags, original);
             assert!(packed == file::compress(original, options));
@@ -132,9 +66,80 @@ fn the_content_decides_and_not_the_name() {
 #[test]
 fn the_output_s_suffix_chooses_the_format() {
     let folder = Folder::new();
-    folder.succeeds("$H compress a.txt -o b.gz && $H compress a.txt -o c.gz --format hlab");
-    assert_eq!(file::identify(&folder.read("b.gz")), Ok(Format::Gz));
-    assert_eq!(file::identify(&folder.read("c.gz")), Ok(Format::Hlab));
+    for (name, flags, format) in [
+        ("b.gz", "", Format::Gz),
+        ("b.tgz", "", Format::Gz),
+        ("B.TGZ", "--format gz", Format::Gz),
+        ("b.taz", "", Format::Z),
+        ("b.tar.Z", "", Format::Z),
+        ("b.bin", "", Format::Hlab),
+        ("c.bin", "--format Z", Format::Z),
+    ] {
+        folder.succeeds(&format!("$H compress a.txt -o {name} {flags}"));
+        assert_eq!(file::identify(&folder.read(name)), Ok(format), "{name}");
+    }
+}
+
+#[test]
+fn tar_can_use_it_both_ways() {
+    for flags in ["", "-9 -a lzw", "--format gz"] {
+        let tar = format!("tar -I \"$H compress {flags}\"");
+        let line = format!("{tar} -cf t a.txt && $H compress -t t && {tar} -xOf t | cmp - a.txt");
+        Folder::new().succeeds(&line);
+    }
+}
+
+#[test]
+fn the_idle_flags_of_gzip_change_nothing() {
+    let plain = file::compress(SHORT, Options::default());
+    for flags in ["-1", "-5", "-9nkc", "--best", "--fast", "-19cc"] {
+        assert_eq!(filter(HUFFLAB, &["compress", flags], SHORT), plain, "{flags}");
+    }
+    assert_eq!(filter(HUFFLAB, &["decompress", "-9dc"], &plain), SHORT);
+}
+
+#[test]
+fn a_list_has_the_columns_of_gzip() {
+    let folder = Folder::new();
+    folder.write("b.hlab", &file::compress(&b"abracadabra".repeat(8), Options::default()));
+    folder.write("c.taz", &file::compress(b"", Format::Z.into()));
+    let list = "compressed  uncompressed  saved  name
+        43            88  51.1%  b
+         3             0   0.0%  c.tar
+        46            88  47.7%  (totals)\n";
+    assert_eq!(folder.expect("$H compress -l b.hlab c.taz", 0), list);
+    folder.says("$H decompress -l b.hlab a.txt c.taz", 1, list);
+    assert_eq!(folder.names(), ["a.txt", "b.hlab", "c.taz"]);
+}
+
+#[test]
+fn recursion_takes_each_file_once_and_follows_no_link() {
+    let folder = Folder::new();
+    folder.succeeds("mkdir -p d/e && cp a.txt d/x && cp a.txt d/e/y && gzip < a.txt > d/z.gz");
+    folder.succeeds("ln -s .. d/up && ln -s ../a.txt d/link && mkfifo d/pipe && $H compress -r d");
+    let files = "d/e/y\nd/e/y.hlab\nd/x\nd/x.hlab\nd/z.gz\n";
+    assert_eq!(folder.expect("find d -type f | LC_ALL=C sort", 0), files);
+    folder.succeeds("$H compress -rt d && rm d/x d/e/y && $H decompress -r d");
+    folder.succeeds("for f in x e/y z; do cmp d/$f a.txt || exit; done");
+    folder.says("$H compress -r d -o all", 2, "one FILE");
+    folder.says("$H compress -rc --format Z d", 2, "cannot be joined");
+}
+
+#[test]
+fn zeros_after_a_gzip_member_are_padding() {
+    let member = file::compress(SHORT, Format::Gz.into());
+    for zeros in [1, 2, 10_240] {
+        let padded = [member.repeat(2), vec![0; zeros]].concat();
+        assert_eq!(filter("gzip", &["-d"], &padded), SHORT.repeat(2));
+        assert_eq!(filter(HUFFLAB, &["decompress"], &padded), SHORT.repeat(2));
+        for piece in [1, 7, padded.len() + member.len()] {
+            let (original, sizes) = decode_in_pieces(&padded, piece).unwrap();
+            assert_eq!((original, sizes.compressed()), (SHORT.repeat(2), padded.len() as u64));
+            let position = 2 * member.len() as u64 + 1;
+            let followed = decode_in_pieces(&[&padded[..], &member].concat(), piece);
+            assert_eq!(followed.err(), Some(file::Error::FileTrailingGarbage { position }));
+        }
+    }
 }
 
 #[test]
@@ -208,6 +213,11 @@ fn bad_usage_exits_with_2_and_writes_nothing() {
         ("compress -a lzw -b 20 a.txt", "10 to 16 bits"),
         ("compress -o x a.txt a.txt", "one FILE"),
         ("compress --format Z -c a.txt a.txt", "cannot be joined"),
+        ("compress a.txt -o b.zip", "b.zip: this name promises a .zip file"),
+        ("compress -f a.txt -o b.tar.XZ --format gz", "promises a .xz file"),
+        ("compress a.txt -o b.tgz --format hlab", "promises a .gz file, and --format asks for"),
+        ("compress a.txt -o b.tgz -a lzw", "always compressed with huffman"),
+        ("compress --limit 5 a.txt", "add -d"),
         ("compress -c -o x a.txt", "cannot be used with"),
         ("decompress --limit lots a.txt", "whole number of bytes"),
     ] {

@@ -70,7 +70,7 @@ fn the_verdict_does_not_depend_on_how_the_file_is_cut() {
 #[test]
 fn trailing_garbage_is_reported() {
     for Golden { name, file, .. } in checked_files() {
-        for garbage in [&b"\0"[..], b"\n", b"H", b"HLA", b"\x1F", b"\x1F\x9D", b"some longer text"]
+        for garbage in [&b"\0!"[..], b"\n", b"H", b"HLA", b"\x1F", b"\x1F\x9D", b"some longer text"]
         {
             let error = Error::FileTrailingGarbage { position: file.len() as u64 + 1 };
             assert_eq!(file::decompress(&[file, garbage].concat()), Err(error), "{name}");

@@ -4,9 +4,11 @@
 mod agreement;
 mod blocks;
 mod command;
+mod console;
 mod corpus;
 mod damage;
 mod errors;
+mod folder;
 mod golden;
 mod other_tools;
 mod round_trip;

@@ -95,6 +95,8 @@ pub fn golden() -> Vec<Golden> {
     }
     let chars = Options::default().with_symbols(SymbolKind::Chars).unwrap();
     let narrow = Options::from(Method::Lzw).with_max_width(10).unwrap();
+    let named = |name| Options::default().with_method_named(name).unwrap();
+    let arithmetic = |bytes| named("arithmetic").with_context(bytes).unwrap();
     vec![
         golden!("empty.hlab", b"", Method::Huffman),
         golden!("stored.hlab", b"abc", Method::Huffman),
@@ -104,6 +106,10 @@ pub fn golden() -> Vec<Golden> {
         golden!("short.vitter.hlab", SHORT, Method::Vitter),
         golden!("short.lzw.hlab", SHORT, Method::Lzw),
         golden!("short.rle.hlab", SHORT, Method::Rle),
+        golden!("short.level.hlab", SHORT, named("level")),
+        golden!("short.arithmetic.hlab", SHORT, arithmetic(0)),
+        golden!("short.arithmetic-1.hlab", SHORT, arithmetic(1)),
+        golden!("short.arithmetic-2.hlab", SHORT, arithmetic(2)),
         golden!("short.Z", SHORT, Format::Z),
         golden!("short.gz", SHORT, Format::Gz),
         golden!("long.huffman.hlab", LONG, Method::Huffman),

@@ -97,3 +97,93 @@ fn open_prints_what_a_worksheets_own_command_prints() {
     assert_eq!(printed(&format!("worksheet link {} --key", link.trim())), key);
     assert_eq!(printed("open #/practice?topic=lzw"), printed("exercise lzw"));
 }
+
+#[test]
+fn a_request_that_cannot_be_met_is_refused_for_its_own_cause() {
+    for (line, status, english, french) in [
+        ("worksheet lzw --alphabet 01", 1, "none suits alphabet=01", "ne convient à alphabet=01"),
+        ("exercise lzw --max-phrase 0", 1, "at least 1", "au moins 1"),
+        (
+            "exercise huffman --text aabb --require no-ties",
+            1,
+            "not meet require=no-ties",
+            "ne respectent pas",
+        ),
+        (
+            "exercise adaptive --text aa --require swap",
+            1,
+            "not meet require=swap",
+            "ne respectent pas",
+        ),
+        ("exercise lzw --text abc --require undefined-code", 1, "not meet", "ne respectent pas"),
+        ("exercise rle --text aab --task decode", 2, "give decode in its place", "donnez decode"),
+        ("exercise lzw --max-entries 99999999999999", 2, "is too large", "est trop grand"),
+        ("worksheet rle --variants 99999999999999", 2, "is too large", "est trop grand"),
+    ] {
+        for (lang, cause) in [("en", english), ("fr", french)] {
+            let arguments: Vec<_> = line.split(' ').chain(["--lang", lang]).collect();
+            let (found, _, errors) = run(&arguments, b"");
+            assert!(found == status && errors.contains(cause), "{line}: {found}, {errors}");
+        }
+    }
+    for line in
+        ["huffman --text abbcccc --require no-ties", "lzw --text aaa --require undefined-code"]
+    {
+        assert_eq!(run(&Vec::from_iter(["exercise"].into_iter().chain(line.split(' '))), b"").0, 0);
+    }
+}
+
+#[test]
+fn a_key_s_links_have_the_site_s_address() {
+    let (site, latex) = ("https://example.org/lab/", ["--key", "--export", "latex"]);
+    let link = format!("{site}#/practice?topic=rle&seed=4");
+    let by_flag = ["exercise", "rle", "--seed", "4", "--site", site];
+    assert!(run(&[&by_flag[..], &["--key"]].concat(), b"").1.contains(&link));
+    let (_, key, errors) = run(&[&by_flag[..], &latex].concat(), b"");
+    assert!(
+        errors.is_empty()
+            && key
+                .replace(r"\hskip0pt plus.4pt", "")
+                .replace("{}", "")
+                .contains("example.org/lab/"),
+        "{key}"
+    );
+    assert_eq!(run(&[&["exercise", "link", &link][..], &latex].concat(), b"").1, key);
+    assert!(run(&[&["exercise", "rle"][..], &latex].concat(), b"").2.contains("--site URL"));
+}
+
+#[test]
+fn all_that_a_command_prints_is_a_right_answer() {
+    let texts = ["aaaabcc", "size: 3, \"code\" = (1)\n", "é0110 #*"];
+    let coded = ["huffman", "adaptive", "lzw", "rle"]
+        .into_iter()
+        .flat_map(|view| texts.map(|it| [view, it]));
+    for [view, input] in coded.chain(["0 10 11", "0 01 11", "0 01 10"].map(|it| ["code", it])) {
+        for language in ["en", "fr"] {
+            let (_, report, _) = run(&[view, input, "--lang", language], b"");
+            let (status, verdict, _) =
+                run(&["check", view, input, "--answer-file", "-"], report.as_bytes());
+            assert_eq!(status, 0, "{report}\n{verdict}");
+        }
+    }
+}
+
+#[test]
+fn a_flag_picks_one_of_two_readings() {
+    let weights = ["huffman", "--weights", "Letter,French,German\na,8,6\nb,1,2"];
+    assert!(run(&weights, b"").2.contains("as in --reading French"));
+    let answer =
+        ["check", "huffman", "aabc", "--answer", "Letter,Mine,Theirs\na,0,00\nb,10,01\nc,11,1"];
+    assert!(run(&answer, b"").1.contains("as in --answer-reading Mine"));
+    let status = |name| run(&[&answer[..], &["--answer-reading", name]].concat(), b"").0;
+    assert_eq!([status("Mine"), status("Theirs")], [0, 1]);
+}
+
+#[test]
+fn giving_up_has_its_own_status() {
+    let (status, verdict, _) = run(
+        &["check", "huffman", "abracadabra", "--answer-file", "-"],
+        b"\x6e\x8a\xdc\x9a\x07\xc4",
+    );
+    assert!(status == 3 && verdict.contains("send your table or your tree"), "{verdict}");
+}

@@ -52,8 +52,8 @@ fn a_link_gives_the_same_exercise_for_ever() {
         }
     }
     let lists = [
-        include_str!("../../src/practice/exercise/words-en.txt"),
-        include_str!("../../src/practice/exercise/words-fr.txt"),
+        include_str!("../../src/kit/exercise/words-en.txt"),
+        include_str!("../../src/kit/exercise/words-fr.txt"),
     ];
     lists
         .iter()
@@ -211,7 +211,7 @@ fn impossible_recipes_name_their_fault() {
         ("topic=lzw&require=swap", "cannot-require"),
         ("task=decode&require=no-ties", "cannot-require"),
         ("seed=-1", "bad-seed"),
-        ("topic=lzw&alphabet=01", "lzw-unknown-symbol"),
+        ("topic=lzw&alphabet=01", "options-rule-out-words"),
         ("topic=lzw&max-phrase=1&require=undefined-code", "no-exercise"),
     ] {
         let made =

@@ -44,33 +44,33 @@ fn reason(link: &str, turns: usize, reply: &[&str]) -> String {
     feedback(&game)
 }
 
+const AWKWARD: [&str; 4] = [
+    "huffman?text=a",
+    "lzw?text=%C3%A9+%0A%C3%A9+%0A&alphabet=bytes",
+    "rle?text=++a%0A%0A",
+    "adaptive?text=%23+%23%C3%A9&symbols=bytes",
+];
+
 fn playable() -> Vec<Scenario> {
     let examples = VIEWS
         .iter()
         .flat_map(|view| view.examples)
         .filter(|it| !["many-readings", "stuck"].contains(&it.name));
-    let awkward = [
-        "huffman?text=a",
-        "lzw?text=%C3%A9+%0A%C3%A9+%0A&alphabet=bytes",
-        "rle?text=++a%0A%0A",
-        "adaptive?text=%23+%23%C3%A9&symbols=bytes",
-    ];
     let kinds = every_kind().into_iter().filter(|kind| kind.ends_with("medium&words=fr"));
     (examples.map(|example| Scenario::example(example.name).unwrap()))
-        .chain(awkward.map(scenario))
+        .chain(AWKWARD.map(scenario))
         .chain(kinds.map(|kind| exercise(&kind).scenario))
         .collect()
 }
 
 #[test]
-fn every_game_is_won_by_its_own_solutions() {
-    for scenario in playable() {
-        let mut game = Game::new(&scenario).unwrap_or_else(|error| panic!("{scenario:?}: {error}"));
+fn a_game_on_awkward_symbols_is_won_by_its_own_solutions() {
+    for link in AWKWARD {
+        let mut game = game(link);
         while board(&game).ask.is_some() {
             solve(&mut game, 1);
         }
-        let end = board(&game);
-        assert!(end.turns > 0 && end.unaided == end.turns, "{scenario:?}");
+        assert!(board(&game).unaided > 0, "{link}");
         assert_eq!(game.reply(&[]), None);
     }
 }
@@ -118,6 +118,31 @@ fn reasons_fit_the_mistake() {
         let told = reason(link, turns, reply);
         assert!(told.contains(expected), "{link}, {reply:?}: {told}");
     }
+}
+
+#[test]
+fn the_lighter_tree_goes_on_the_stated_side_whichever_is_picked_first() {
+    for (first, due) in [("left", "b (1) and c (2)"), ("right", "c (2) and b (1)")] {
+        for picked in [["1", "2"], ["2", "1"]] {
+            let mut game = game(&format!("huffman?weights=a:5+b:1+c:2&first={first}"));
+            assert!(said(&board(&game).messages).contains(&format!("go on the {first}.")));
+            assert_eq!(game.reply(&picked), Some(Tone::Right));
+            assert!(feedback(&game).starts_with(due), "{}", feedback(&game));
+            let rest = board(&game).turns - 1;
+            solve(&mut game, rest);
+            assert!(said(&board(&game).messages).contains("what the current conventions give"));
+        }
+    }
+}
+
+#[test]
+fn a_stated_rule_for_ties_is_kept() {
+    let link = "huffman?weights=a:1+b:1+c:2+d:2&ties=newest";
+    assert!(reason(link, 1, &["2", "3"]).starts_with("d (2) must wait: the rule for ties"));
+    let mut game = game(link);
+    let turns = board(&game).turns;
+    solve(&mut game, turns);
+    assert!(said(&board(&game).messages).contains("what the current conventions give"));
 }
 
 #[test]

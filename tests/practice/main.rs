@@ -4,8 +4,12 @@
 mod codes;
 mod command;
 mod exercises;
+mod forms;
 mod games;
+mod garbled;
 mod huffman;
+mod packed;
+mod read_back;
 mod stepwise;
 mod worksheets;
 

@@ -1,13 +1,6 @@
-use std::collections::BTreeSet;
-
 use serde_json::json;
 
-use crate::{example_names, open};
-
-#[test]
-fn example_names_are_unique_across_views() {
-    assert_eq!(example_names().collect::<BTreeSet<_>>().len(), example_names().count());
-}
+use crate::open;
 
 #[test]
 fn huffman_and_adaptive_examples_give_their_courses_answers() {

@@ -5,11 +5,13 @@ mod command;
 mod gallery;
 mod limits;
 mod links;
+mod pictures;
 mod steps;
 mod surface;
+mod windows;
 mod wording;
 
-use hufflab::trace::{Error, Link, Scenario, Snapshot, Trace, VIEWS, Windows};
+use hufflab::trace::{Error, Link, Scenario, Snapshot, Trace, View, Windows};
 use proptest::test_runner::{Config, RngSeed};
 
 fn run(view: &str, parameters: &[(&str, &str)]) -> Result<Trace, Error> {
@@ -25,7 +27,7 @@ fn snapshot(trace: &Trace, step: usize) -> Snapshot {
 }
 
 fn example_names() -> impl Iterator<Item = &'static str> {
-    VIEWS.into_iter().flat_map(|view| view.examples).map(|example| example.name)
+    View::all().flat_map(|view| view.examples).map(|example| example.name)
 }
 
 fn seeded(cases: u32) -> Config {

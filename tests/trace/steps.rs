@@ -106,8 +106,10 @@ proptest! {
             let trace = run("adaptive", &options).unwrap();
             for &step in &jumps {
                 let figures = snapshot(&trace, step).scene.figures;
-                prop_assert_eq!(&written(&figures[0]), &trees[step], "the encoder's");
-                prop_assert_eq!(&written(&figures[1]), &trees[step], "the decoder's");
+                let drawn: Vec<_> = figures.iter().map(written).collect();
+                // The encoder's and the decoder's, as the step uses them and as it leaves them.
+                let due = trees[step.saturating_sub(1)..=step].iter().flat_map(|tree| [&**tree; 2]);
+                prop_assert_eq!(drawn, due.collect::<Vec<_>>());
             }
         }
     }

@@ -2,14 +2,14 @@
 
 use std::collections::BTreeSet;
 
-use hufflab::trace::{Kind, Link, Scenario, VIEWS};
+use hufflab::trace::{Kind, Link, Scenario, View};
 use serde_json::Value;
 
 use crate::{command::printed, example_names};
 
 fn options() -> Vec<String> {
     let mut lines = Vec::new();
-    for view in VIEWS {
+    for view in View::all() {
         for parameter in view.parameters {
             let line = format!("option {} {}", view.name, parameter.name);
             match parameter.kind {

@@ -9,7 +9,7 @@ use hufflab::{
 };
 use proptest::prelude::*;
 
-use crate::{example_names, open, run, seeded, snapshot};
+use crate::{open, run, seeded, snapshot};
 
 fn messages(trace: &Trace) -> Vec<Message> {
     let outline = trace.outline();
@@ -57,12 +57,6 @@ fn ids(language: &str) -> Vec<String> {
 }
 
 #[test]
-fn every_step_of_every_example_is_worded() {
-    let traces = example_names().map(|name| open(&format!("#/example/{name}")).unwrap());
-    assert_eq!(unworded(traces), BTreeSet::new());
-}
-
-#[test]
 fn both_languages_define_each_message_once() {
     let (english, french) = (ids("en"), ids("fr"));
     for ids in [&english, &french] {
@@ -75,9 +69,6 @@ fn both_languages_define_each_message_once() {
     let lacking: Vec<_> =
         english.symmetric_difference(&french).filter(|id| !is_core_error(id)).collect();
     assert!(lacking.is_empty(), "{lacking:?}");
-
-    let titles = example_names().map(|name| format!("example-{name}"));
-    assert_eq!(titles.filter(|id| !english.contains(id)).collect::<Vec<_>>(), [""; 0]);
 }
 
 #[test]

@@ -15,14 +15,17 @@
 //! # Ok::<(), fast::Error>(())
 //! ```
 
+mod coder;
 mod decoder;
 mod encoder;
+mod floating;
 mod level;
 mod stream;
 mod tree;
 
 use serde::Serialize;
 
+pub(crate) use self::coder::{Coder, Numbered};
 use super::Variant;
 
 /// Why a block cannot be decoded. Positions count from 1.

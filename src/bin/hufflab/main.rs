@@ -2,17 +2,20 @@
 
 mod check;
 mod compare;
+mod console;
 mod exercises;
 mod failure;
+mod family;
 mod files;
+mod interruption;
+mod language;
 mod terminal;
 mod text_file;
+mod trial;
+mod usage;
 mod views;
 
-use std::{
-    io::{self, Write},
-    process::ExitCode,
-};
+use std::process::ExitCode;
 
 use clap::{ArgMatches, CommandFactory, FromArgMatches, Parser, Subcommand};
 use clap_complete::Shell;
@@ -52,7 +55,12 @@ enum Command {
 }
 
 fn main() -> ExitCode {
-    run(&command().get_matches()).map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
+    let matches = match command().try_get_matches() {
+        Ok(matches) => matches,
+        Err(error) => return usage::report(error),
+    };
+    language::choose(&matches);
+    run(&matches).map_or_else(|failure| failure.report(), |()| ExitCode::SUCCESS)
 }
 
 /// The commands of views and exercises come from their tables, and the others from [`Command`].
@@ -61,19 +69,24 @@ fn command() -> clap::Command {
     let mut next = || order.next().unwrap_or_default();
     let views: Vec<_> = views::commands()
         .chain(exercises::commands())
+        .chain([trial::command()])
         .map(|command| command.display_order(next()))
         .collect();
     Arguments::command().mut_subcommands(|command| command.display_order(next())).subcommands(views)
 }
 
 fn run(matches: &ArgMatches) -> Result<(), Failure> {
+    if let Some(matches) = matches.subcommand_matches(trial::NAME) {
+        return trial::run(matches);
+    }
     if let Some((name, matches)) =
         matches.subcommand().filter(|(name, _)| !Command::has_subcommand(name))
     {
         let run = if exercises::handles(name, matches) { exercises::run } else { views::run };
         return run(name, matches);
     }
-    match Arguments::from_arg_matches(matches).map_err(Failure::usage)?.command {
+    let arguments = Arguments::from_arg_matches(matches);
+    match arguments.map_err(|error| Failure::Usage(error.to_string()))?.command {
         Command::Check(command) => check::run(command),
         Command::Files(command) => files::run(command),
         Command::Compare(command) => compare::run(command),
@@ -81,7 +94,7 @@ fn run(matches: &ArgMatches) -> Result<(), Failure> {
             // The generator panics when it cannot write, so it is given a buffer.
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut command(), "hufflab", &mut script);
-            Ok(io::stdout().write_all(&script)?)
+            Ok(console::print_document(&String::from_utf8_lossy(&script))?)
         }
     }
 }

@@ -2,8 +2,8 @@
 
 use super::{Chart, ChartKind, Series};
 use crate::{
-    choice::Choice,
-    compare::{Clock, Contender, profile::text_start, timing},
+    compare::{Clock, contender::Entrant, profile::text_start, timing},
+    file::Format,
     symbol::SymbolKind,
 };
 
@@ -19,22 +19,28 @@ const MOST_CROSSINGS: usize = 4;
 
 pub fn sizes(kind: ChartKind, sample: &[u8]) -> Chart {
     let mut x = lengths(sample.len(), SIZE_STEPS);
-    let size_at = |method: Contender, length: usize| method.compress(&sample[..length]).len();
+    // The size of a start, and the size of its compressed file.
+    let measure = |method: Entrant, length: usize| {
+        let start = start_for(method, sample, length);
+        (start.len(), method.compress(start).len())
+    };
+    let pays = |(length, size)| size < length;
     let break_evens: Vec<_> = methods(sample)
-        .map(|method| (method, break_even(&x, |length| size_at(method, length) < length)))
+        .map(|method| (method, break_even(&x, |length| pays(measure(method, length)))))
         .collect();
     x.extend(break_evens.iter().filter_map(|&(_, length)| length));
     x.sort_unstable();
     x.dedup();
 
-    let value = |length: usize, size: usize| match kind {
+    let value = |(length, size): (usize, usize)| match kind {
+        _ if length == 0 => None,
         ChartKind::Ratio => Some(size as f64 / length as f64),
         _ => Some(size as f64),
     };
-    let mut series = vec![Series::new("original", x.iter().map(|&length| value(length, length)))];
+    let mut series = vec![Series::new("original", x.iter().map(|&length| value((length, length))))];
     for (method, break_even) in break_evens {
-        let values = x.iter().map(|&length| value(length, size_at(method, length)));
-        series.push(Series { break_even, ..Series::new(method.name(), values) });
+        let values = x.iter().map(|&length| value(measure(method, length)));
+        series.push(Series { break_even, ..Series::new(&method.name(), values) });
     }
     Chart { kind, symbols: SymbolKind::Bytes, bytes_used: sample.len(), x, series }
 }
@@ -42,24 +48,31 @@ pub fn sizes(kind: ChartKind, sample: &[u8]) -> Chart {
 pub fn times(kind: ChartKind, sample: &[u8], clock: Clock) -> Chart {
     let x = lengths(sample.len(), TIME_STEPS);
     let trials: Vec<_> = methods(sample)
-        .flat_map(|method| x.iter().map(move |&length| (method, &sample[..length])))
+        .flat_map(|method| x.iter().map(move |&length| (method, start_for(method, sample, length))))
         .collect();
     let seconds = match kind {
         ChartKind::CompressTime => timing::compress_times(clock, &trials),
         _ => timing::decompress_times(clock, &trials),
     };
     let mut milliseconds = seconds.into_iter().map(|seconds| Some(1000.0 * seconds?));
-    let curve = |method: Contender| Series::new(method.name(), milliseconds.by_ref().take(x.len()));
+    let curve = |method: Entrant| Series::new(&method.name(), milliseconds.by_ref().take(x.len()));
     let series = methods(sample).map(curve).collect();
     Chart { kind, symbols: SymbolKind::Bytes, bytes_used: sample.len(), x, series }
 }
 
 /// One curve for each algorithm. Characters get their own only where they differ from bytes.
-fn methods(sample: &[u8]) -> impl Iterator<Item = Contender> {
-    use Contender::{Fgk, Huffman, HuffmanChars, Lzw, Rle, Vitter};
+fn methods(sample: &[u8]) -> impl Iterator<Item = Entrant> {
     let has_characters = text_start(sample).is_some_and(|text| !text.is_ascii());
-    let all = [Huffman, HuffmanChars, Fgk, Vitter, Lzw, Rle];
-    all.into_iter().filter(move |&method| method != HuffmanChars || has_characters)
+    let is_hlab = |method: &Entrant| method.0.is_some_and(|it| it.format() == Format::Hlab);
+    Entrant::all()
+        .filter(is_hlab)
+        .filter(move |method| has_characters || !method.codes_characters())
+}
+
+/// The first `length` bytes. For a coder of characters, less the half of one that they may end on.
+fn start_for(method: Entrant, sample: &[u8], length: usize) -> &[u8] {
+    let start = &sample[..length];
+    text_start(start).filter(|_| method.codes_characters()).map_or(start, str::as_bytes)
 }
 
 /// Round lengths under `total`, then `total` itself.

@@ -13,7 +13,7 @@ const MAX_NODES: usize = 513;
 const MAX_DEPTH: usize = 64;
 
 /// The styles are inside each tree, so that it can be pasted into any document on its own.
-const STYLES: [(&str, &str); 12] = [
+const STYLES: [(&str, &str); 13] = [
     ("fork", "draw, circle, minimum size=1.7em, inner sep=1pt"),
     ("leaf", "draw, rounded corners=2pt, minimum size=1.7em, inner sep=3pt"),
     ("escape", "leaf, densely dashed"),
@@ -23,14 +23,15 @@ const STYLES: [(&str, &str); 12] = [
     ("rank", r"label={[font=\tiny, text=black!65, inner sep=1.5pt]right:#1}"),
     ("focus", "very thick, fill=blue!18"),
     ("partner", "double, fill=orange!25"),
-    ("route", "thick, edge=thick"),
+    ("route", "thick"),
+    ("lit", "edge=thick"),
     ("block", "fill=black!10"),
     ("fault", "double, thick, draw=red!75!black"),
 ];
 
 /// A `forest` environment. In running text, `\adjustbox{max width=\linewidth}{…}` makes it fit.
 pub fn tree(figure: &Figure, wording: &Wording) -> Result<String, ExportError> {
-    let depths = figure.depths();
+    let (depths, lit) = (figure.depths(), figure.lit_edges());
     check_size(&depths)?;
     let is_forest = depths.iter().filter(|&&depth| depth == 0).count() != 1;
     let margin = 1 + usize::from(is_forest);
@@ -43,7 +44,7 @@ pub fn tree(figure: &Figure, wording: &Wording) -> Result<String, ExportError> {
         let hung_note = node.note.as_ref().filter(|_| !has_children);
         let content = content(node, has_children, wording);
         body += &format!("\n{}[{{{content}}}", "  ".repeat(margin + depth));
-        for (style, argument) in styles(node) {
+        for (style, argument) in styles(node, lit[index]) {
             used.push(style);
             body += &argument.map_or(format!(", {style}"), |it| format!(", {style}={{{it}}}"));
         }
@@ -86,7 +87,7 @@ fn content(node: &FigureNode, with_note: bool, wording: &Wording) -> String {
 }
 
 /// The names of the node's styles, each with its argument.
-fn styles(node: &FigureNode) -> impl Iterator<Item = (&'static str, Option<String>)> {
+fn styles(node: &FigureNode, is_lit: bool) -> impl Iterator<Item = (&'static str, Option<String>)> {
     let shape = match node.shape {
         Shape::Inner => "fork",
         Shape::Leaf => "leaf",
@@ -102,5 +103,6 @@ fn styles(node: &FigureNode) -> impl Iterator<Item = (&'static str, Option<Strin
     });
     let edge = node.edge.as_ref().map(|edge| ("via", Some(monospaced(edge))));
     let number = node.number.map(|number| ("rank", Some(number.to_string())));
-    [Some((shape, None)), mark.map(|mark| (mark, None)), edge, number].into_iter().flatten()
+    let lit = is_lit.then_some(("lit", None));
+    [Some((shape, None)), mark.map(|mark| (mark, None)), lit, edge, number].into_iter().flatten()
 }

@@ -15,11 +15,8 @@ pub use escape::{text, typed};
 pub use forest::tree;
 pub use tabular::table;
 
-use super::ExportError;
-use crate::{
-    message::Wording,
-    trace::{Figure, Table},
-};
+use super::{ExportError, listing::Listing};
+use crate::{message::Wording, trace::Figure};
 
 /// What follows `\documentclass`: all that [`text`], [`typed`], [`tree`] and [`table`] need.
 const PREAMBLE: &str = r##"\usepackage{iftex}
@@ -45,7 +42,7 @@ pub(super) fn figures_document(
     let titled = |figure: &Figure| {
         let (title, tree) = (text(&wording.term(figure.id)), tree(figure, wording)?);
         Ok(match figures.len() {
-            1 => tree,
+            1 if !figure.is_part() => tree,
             _ => format!(
                 "\\begin{{tabular}}[t]{{c}}\n\\textbf{{{title}}}\\\\[1ex]\n{tree}\\end{{tabular}}\n"
             ),
@@ -55,9 +52,13 @@ pub(super) fn figures_document(
     Ok(wrap(r"\documentclass[border=8pt]{standalone}", &trees.join("\\qquad\n")))
 }
 
-pub(super) fn tables_document(tables: &[Table], wording: &Wording) -> String {
-    let titled = |one: &Table| {
-        format!("\\subsection*{{{}}}\n{}", text(&wording.term(one.id)), table(one, wording))
+pub(super) fn tables_document(tables: &[Listing], wording: &Wording) -> String {
+    let titled = |one: &Listing| {
+        format!(
+            "\\subsection*{{{}}}\n{}",
+            text(&wording.term(one.head.id)),
+            tabular::listing(one, wording)
+        )
     };
     document(&tables.iter().map(titled).collect::<Vec<_>>().join("\n"))
 }

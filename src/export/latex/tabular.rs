@@ -2,7 +2,10 @@
 
 use super::escape::{UNBROKEN, monospaced, text};
 use crate::{
-    export::written::{Grid, Role, Written},
+    export::{
+        listing::Listing,
+        written::{Column, Grid, Role, Written},
+    },
     message::Wording,
     trace::Table,
 };
@@ -14,22 +17,26 @@ const WRAPPED_WIDTH: f64 = 0.5;
 
 /// A `tabular` that fits the line, or a `longtable` where it may need several pages.
 pub fn table(table: &Table, wording: &Wording) -> String {
-    let grid = Grid::new(table, wording);
-    let is_long =
-        |index: &usize| grid.column(*index).any(|cell| cell.text.chars().count() > UNBROKEN);
-    let wrapped: Vec<usize> = (0..table.columns.len()).filter(is_long).collect();
-    let column = |index| {
-        if wrapped.contains(&index) {
-            let width = WRAPPED_WIDTH / wrapped.len() as f64;
+    listing(&Listing::of(table), wording)
+}
+
+pub(super) fn listing(listing: &Listing, wording: &Wording) -> String {
+    let grid = Grid { listing, wording };
+    let columns = grid.columns(|cell| cell.text.chars().count());
+    let wrapped = columns.iter().filter(|column| column.width > UNBROKEN).count();
+    let column = |column: &Column| {
+        if column.width > UNBROKEN {
+            let width = WRAPPED_WIDTH / wrapped as f64;
             format!(r">{{\raggedright\arraybackslash}}p{{{width:.2}\linewidth}}")
         } else {
-            String::from(if grid.is_numeric(index) { "r" } else { "l" })
+            String::from(if column.is_numeric { "r" } else { "l" })
         }
     };
-    let columns: String = (0..table.columns.len()).map(column).collect();
-    let head = format!("\\toprule\n{}\\midrule\n", line(&grid.0[0]));
-    let body: String = grid.0[1..].iter().map(|row| line(row)).collect();
-    if table.rows.len() > MAX_UNBROKEN_ROWS || !wrapped.is_empty() {
+    let columns: String = columns.iter().map(column).collect();
+    let head = format!("\\toprule\n{}\\midrule\n", line(&grid.headings()));
+    let mut rows = 0;
+    let body: String = grid.rows().inspect(|_| rows += 1).map(|row| line(&row)).collect();
+    if rows > MAX_UNBROKEN_ROWS || wrapped > 0 {
         format!(
             "\\begin{{longtable}}[l]{{{columns}}}\n{head}\\endhead\n{body}\\bottomrule\n\\end{{longtable}}\n"
         )

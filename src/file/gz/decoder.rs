@@ -35,6 +35,8 @@ pub struct Decoder {
     crc: u32,
     inflater: Decompress,
     window: Vec<u8>,
+    /// How many zeros have followed the last member. Tapes and `tar` pad a file with them.
+    padding: u64,
     pub breakdown: Breakdown,
 }
 
@@ -47,6 +49,7 @@ impl Default for Decoder {
             crc: 0,
             inflater: Decompress::new(false),
             window: vec![0; WINDOW],
+            padding: 0,
             breakdown: Breakdown::default(),
         }
     }
@@ -57,6 +60,10 @@ impl Decoder {
     pub fn push(&mut self, input: &[u8], out: &mut Vec<u8>) -> Result<usize, Error> {
         if self.part == Part::Data {
             return self.inflate(input, out);
+        }
+        let is_between_members = self.part == Part::Fixed && self.field.is_empty();
+        if self.padding > 0 || is_between_members && input[0] == 0 {
+            return self.skip_padding(input);
         }
         self.breakdown.container += 1;
         self.read_byte(input[0]).map(|()| 1)
@@ -69,6 +76,17 @@ impl Decoder {
             (Part::Fixed, 1) => Err(Error::FileTrailingGarbage { position: length }),
             _ => Err(Error::FileTruncated { length }),
         }
+    }
+
+    /// As for gzip, zeros are padding only if nothing else follows them.
+    fn skip_padding(&mut self, input: &[u8]) -> Result<usize, Error> {
+        if input.iter().any(|&byte| byte != 0) {
+            let position = self.breakdown.compressed() - self.padding + 1;
+            return Err(Error::FileTrailingGarbage { position });
+        }
+        self.padding += input.len() as u64;
+        self.breakdown.container += input.len() as u64;
+        Ok(input.len())
     }
 
     fn inflate(&mut self, input: &[u8], out: &mut Vec<u8>) -> Result<usize, Error> {

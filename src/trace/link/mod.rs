@@ -40,16 +40,13 @@ impl Link {
     pub fn from_route(route: &Route) -> Result<Self, TraceError> {
         let mut scenario = match route.path.split_once('/') {
             Some(("example", name)) => Scenario::example(name)?,
-            _ if route.path.is_empty() => Scenario::new(super::VIEWS[0].name, [])?,
+            _ if route.path.is_empty() => Scenario::of(crate::topics::VIEWS[0]),
             _ => Scenario::new(&route.path, [])?,
         };
         let mut step = None;
         for (name, value) in &route.parameters {
             if name == "step" {
-                step = Some(value.parse().map_err(|_| TraceError::OptionNotANumber {
-                    option: name.clone(),
-                    found: value.clone(),
-                })?);
+                step = Some(TraceError::read_number(name, value)? as usize);
             } else if !PRESENTATION_KEYS.contains(&name.as_str()) {
                 scenario.set(name, value)?;
             }

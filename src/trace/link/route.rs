@@ -4,14 +4,21 @@ use std::fmt;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use super::packed;
-use crate::trace::TraceError;
+use super::packed::{self, Fault};
+use crate::kit::{MAX_INPUT_BYTES, TraceError};
 
 /// Only these stay as they are: chat and mail programs end a link at most other signs.
 const ESCAPED: &AsciiSet = &NON_ALPHANUMERIC.remove(b'-').remove(b'_');
 
 /// A value whose plain form is longer than this is packed, if that shortens it.
 const LONGEST_PLAIN_VALUE: usize = 400;
+
+/// Far more than any page has.
+const MAX_PARAMETERS: usize = 100;
+
+/// The most bytes of all the values together: the longest input, with the text and the code that
+/// go with it. Without this, each of many packed values could be as long as one may be.
+const MAX_UNPACKED_BYTES: usize = MAX_INPUT_BYTES + 10_000_000;
 
 /// Ends the name of a packed parameter: `text-z`.
 const PACKED_SUFFIX: &str = "-z";
@@ -60,14 +67,23 @@ impl Route {
         };
         let (written_name, written) = pair.split_once('=').ok_or_else(|| cut_short(pair))?;
         let name = written_name.strip_suffix(PACKED_SUFFIX).unwrap_or(written_name);
-        let value = if name == written_name { unescape(written) } else { packed::unpack(written) };
+        if self.parameters.len() == MAX_PARAMETERS {
+            return Err(TraceError::LinkTooManyOptions { limit: MAX_PARAMETERS });
+        }
+        let unpacked: usize = self.parameters.iter().map(|(_, value)| value.len()).sum();
+        let room = MAX_UNPACKED_BYTES.saturating_sub(unpacked).min(MAX_INPUT_BYTES);
+        let value =
+            if name == written_name { unescape(written) } else { packed::unpack(written, room) };
         let value = value.map_err(|fault| match fault {
             Fault::CutShort => cut_short(name),
             Fault::Damaged { offset } => TraceError::LinkDamaged {
                 option: name.to_owned(),
                 position: read + written_name.chars().count() + 2 + offset,
             },
-            Fault::TooLong { limit } => TraceError::InputTooLong { option: name.to_owned(), limit },
+            Fault::TooLong if room < MAX_INPUT_BYTES => {
+                TraceError::LinkValuesTooLong { limit: MAX_UNPACKED_BYTES }
+            }
+            Fault::TooLong => TraceError::InputTooLong { option: name.to_owned(), limit: room },
         })?;
         if self.get(name).is_some() {
             return Err(TraceError::LinkRepeats { option: name.to_owned(), position: read + 1 });
@@ -75,13 +91,6 @@ impl Route {
         self.parameters.push((name.to_owned(), value));
         Ok(())
     }
-}
-
-/// Why a value cannot be read.
-pub(super) enum Fault {
-    CutShort,
-    Damaged { offset: usize },
-    TooLong { limit: usize },
 }
 
 /// Undoes percent-encoding. A `%` without two hex digits is itself, unless the value ends there.

@@ -18,7 +18,7 @@ struct Tree {
     escape: usize,
 }
 
-pub fn decode(payload: &[u8], n: usize, vitter: bool) -> Option<Vec<u8>> {
+pub fn decode(payload: &[u8], n: usize, method: u8) -> Option<Vec<u8>> {
     let mut bits = Bits { bytes: payload, read: 0, high_first: true };
     let mut tree = Tree { nodes: vec![(Kind::Escape, 0); ROOT + 1], escape: ROOT };
     let mut out = Vec::new();
@@ -37,7 +37,11 @@ pub fn decode(payload: &[u8], n: usize, vitter: bool) -> Option<Vec<u8>> {
             (tree.escape, q) = (q - 2, q - 1);
             out.push(byte);
         }
-        if vitter { tree.update_vitter(q) } else { tree.update_fgk(q) }
+        match method {
+            2 => tree.update_fgk(q),
+            3 => tree.update_vitter(q),
+            _ => tree.update_level(q),
+        }
     }
     bits.rest()?.is_empty().then_some(out)
 }
@@ -73,6 +77,46 @@ impl Tree {
             self.nodes[q].1 += 1;
             next = self.parent(q);
         }
+    }
+
+    fn update_level(&mut self, leaf: usize) {
+        let highest =
+            |tree: &Self, q: usize| (q..=ROOT).rfind(|&it| tree.nodes[it].1 == tree.nodes[q].1);
+        let (parent, mut next) = (self.parent(leaf).unwrap(), Some(leaf));
+        if self.nodes[leaf].1 == 0 {
+            (self.nodes[leaf].1, self.nodes[parent].1) = (1, 1);
+            next = self.parent(parent);
+        } else if leaf == self.escape + 1 && highest(self, leaf) == Some(parent) {
+            if leaf == parent - 1 {
+                self.nodes[leaf].1 += 1;
+                next = Some(parent);
+            } else {
+                next = Some(self.swap_and_renumber(leaf, parent - 1));
+            }
+        }
+        while let Some(q) = next {
+            let q = self.swap_and_renumber(q, highest(self, q).unwrap());
+            self.nodes[q].1 += 1;
+            next = self.parent(q);
+        }
+    }
+
+    /// Gives the new number of the node that was `q`.
+    fn swap_and_renumber(&mut self, q: usize, other: usize) -> usize {
+        self.nodes.swap(q, other);
+        if q == other || self.is_leaf(q) && self.is_leaf(other) {
+            return other;
+        }
+        let (old, mut order) = (self.nodes.clone(), vec![ROOT]);
+        for place in 0..=ROOT - self.escape {
+            let (mut kind, weight) = old[order[place]];
+            if let Kind::Inner(even) = kind {
+                order.extend([even + 1, even]);
+                kind = Kind::Inner(ROOT + 1 - order.len());
+            }
+            self.nodes[ROOT - place] = (kind, weight);
+        }
+        ROOT - order.iter().position(|&number| number == other).unwrap()
     }
 
     fn update_vitter(&mut self, leaf: usize) {

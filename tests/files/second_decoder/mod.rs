@@ -2,6 +2,7 @@
 //! It shows that those pages are enough. `None` stands for any error.
 
 mod adaptive;
+mod arithmetic;
 mod huffman;
 mod lzw;
 
@@ -15,7 +16,10 @@ pub fn decode(mut file: &[u8]) -> Option<Vec<u8>> {
 
 fn member(file: &mut &[u8]) -> Option<Vec<u8>> {
     let &[method, setting] = file.split_off(..7)?.strip_prefix(b"HLAB\x01")? else { return None };
-    require(matches!((method, setting), (1, 0 | 1) | (2 | 3 | 5, 0) | (4, 10..=16)))?;
+    require(matches!(
+        (method, setting),
+        (1, 0 | 1) | (2 | 3 | 5 | 6, 0) | (4, 10..=16) | (7, 0..=2)
+    ))?;
     let mut original = Vec::new();
     loop {
         let length = varint(file)?;
@@ -35,7 +39,8 @@ pub fn block(method: u8, setting: u8, body: &[u8], n: usize) -> Option<Vec<u8>> 
     let bytes = match method {
         _ if body.len() == n => body.to_vec(),
         1 => huffman::decode(body, n, setting == 1)?,
-        2 | 3 => adaptive::decode(body, n, method == 3)?,
+        2 | 3 | 6 => adaptive::decode(body, n, method)?,
+        7 => arithmetic::decode(body, n, setting.into())?,
         4 => lzw::decode(body, n, setting.into())?,
         _ => unpack(body)?,
     };

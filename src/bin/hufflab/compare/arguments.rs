@@ -2,12 +2,9 @@
 
 use std::path::PathBuf;
 
-use hufflab::{
-    compare::{ChartKind, Recipe, Source},
-    message::Language,
-};
+use hufflab::compare::{ChartKind, Recipe, Source};
 
-use crate::files::arguments::one_of;
+use crate::{files::arguments::one_of, language};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -24,6 +21,7 @@ Examples:
 }
 
 #[derive(clap::Args)]
+#[command(arg = language::flag().display_order(100))]
 pub struct Compare {
     /// The files to compare on; - or no input at all is standard input
     #[arg(value_name = "FILE")]
@@ -55,7 +53,4 @@ pub struct Compare {
     /// Print CSV; in French, with semicolons and decimal commas
     #[arg(long)]
     pub csv: bool,
-    /// The language of the tables
-    #[arg(long, value_parser = one_of::<Language>(), default_value_t)]
-    pub lang: Language,
 }

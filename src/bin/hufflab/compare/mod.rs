@@ -17,8 +17,10 @@ use hufflab::{
 pub use self::arguments::Command;
 use self::arguments::Compare;
 use crate::{
+    console::{self, Screen},
     failure::Failure,
     files::{about, source::Source},
+    language,
 };
 
 /// The name of a typed text shows this many of its characters.
@@ -32,13 +34,13 @@ enum Input<'a> {
 pub fn run(Command::Compare(arguments): Command) -> Result<(), Failure> {
     let start = Instant::now();
     let clock = || start.elapsed().as_secs_f64();
-    let wording = Wording::new(arguments.lang);
+    let wording = language::wording();
     let inputs = inputs(&arguments)?;
     match (arguments.chart, &inputs[..]) {
         (None, _) => print_reports(&arguments, &inputs, &clock, &wording),
         (Some(kind), [input]) => print_chart(&arguments, kind, input, &clock, &wording),
         (Some(_), _) => {
-            Err(Failure::usage(format!("--chart is of one input, and {} were given", inputs.len())))
+            Err(Failure::misuse(Message::new("command-one-chart").with("count", inputs.len())))
         }
     }
 }
@@ -56,7 +58,7 @@ fn inputs(arguments: &Compare) -> Result<Vec<Input<'_>>, Failure> {
         inputs.push(Input::Made { name: source.to_string(), bytes });
     }
     if inputs.is_empty() && io::stdin().is_terminal() {
-        return Err(Failure::usage("nothing to compare on: give a FILE, --text or --source"));
+        return Err(Failure::misuse(Message::new("command-nothing-to-compare")));
     }
     inputs.extend(inputs.is_empty().then_some(Input::File(Path::new("-"))));
     Ok(inputs)
@@ -73,12 +75,12 @@ impl Input<'_> {
         })
     }
 
-    fn compare(&self, clock: Option<Clock>) -> Result<Report, Failure> {
+    fn compare(&self, clock: Option<Clock>) -> Result<Report<String>, Failure> {
         let (name, mut reader) = self.open()?;
         let (mut comparison, mut piece) = (Comparison::new(), vec![0; SAMPLE_LENGTH]);
         loop {
             match reader.read(&mut piece).map_err(|error| about(&name, error))? {
-                0 => return Ok(comparison.finish(&name, clock)),
+                0 => return Ok(comparison.finish_all(&name, clock)),
                 length => comparison.push(&piece[..length]),
             }
         }
@@ -106,19 +108,24 @@ fn print_reports(
             }
         };
         for result in report.methods.iter().filter(|result| !result.verified) {
-            let (name, method) = (&report.name, result.method);
-            complain(Failure::data(format!("{name}: {method} did not give the input back")));
+            let lost =
+                Message::new("command-no-round-trip").with("method", result.method.to_string());
+            complain(Failure::refusal(lost).about(&report.name));
         }
         if !arguments.json && !arguments.csv {
-            print(if reports.is_empty() { "" } else { "\n" })?;
-            table::print_report(&mut io::stdout(), &report, wording)?;
+            let mut out = Screen::stdout();
+            if !reports.is_empty() {
+                out.blank()?;
+            }
+            table::print_report(&mut out, &report, wording)?;
+            out.flush()?;
         }
         reports.push(report);
     }
     if arguments.json {
         print_json(&reports)?;
     } else if arguments.csv {
-        print(&compare::reports_csv(&reports, wording))?;
+        console::print_document(&compare::any_reports_csv(&reports, wording))?;
     }
     outcome
 }
@@ -137,21 +144,22 @@ fn print_chart(
     let chart = Chart::new(kind, &start, clock);
     if chart.bytes_used < start.len() {
         let note = Message::new("compare-chart-of-start").with("count", chart.bytes_used);
-        writeln!(io::stderr(), "{}", wording.say(&note))?;
+        console::tell(wording.say(&note));
     }
     if arguments.json {
         print_json(&chart)
     } else if arguments.csv {
-        print(&compare::chart_csv(&chart, wording))
+        Ok(console::print_document(&compare::chart_csv(&chart, wording))?)
     } else {
-        Ok(table::print_chart(&mut io::stdout(), &chart, wording)?)
+        let mut out = Screen::stdout();
+        table::print_chart(&mut out, &chart, wording)?;
+        Ok(out.flush()?)
     }
 }
 
 fn print_json(value: &impl serde::Serialize) -> Result<(), Failure> {
-    print(&(serde_json::to_string_pretty(value).map_err(Failure::data)? + "\n"))
-}
-
-fn print(text: &str) -> Result<(), Failure> {
-    Ok(io::stdout().write_all(text.as_bytes())?)
+    let mut out = console::json_stream();
+    serde_json::to_writer_pretty(&mut out, value).map_err(io::Error::from)?;
+    writeln!(out)?;
+    Ok(out.flush()?)
 }

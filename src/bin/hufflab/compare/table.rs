@@ -1,15 +1,18 @@
 //! Reports and charts as aligned columns.
 
-use std::io::{self, Write};
+use std::io;
 
 use hufflab::{
     choice::Choice,
     compare::{Chart, Report, Size, Statistics},
-    message::{Language, Message, Wording},
+    message::{Message, Wording},
     trace::Cell,
 };
 
-use crate::terminal::print_columns;
+use crate::{
+    console::Screen,
+    terminal::{decimal, percent, print_columns},
+};
 
 const HEADINGS: [&str; 8] = [
     "compare-method",
@@ -22,16 +25,19 @@ const HEADINGS: [&str; 8] = [
     "compare-round-trip",
 ];
 
-pub fn print_report(out: &mut impl Write, report: &Report, wording: &Wording) -> io::Result<()> {
+pub fn print_report(
+    out: &mut Screen,
+    report: &Report<String>,
+    wording: &Wording,
+) -> io::Result<()> {
     let fixed = |value: Option<f64>, decimals| {
         value.map_or(String::new(), |value| decimal(value, decimals, wording))
     };
-    let percent = if wording.language() == Language::French { "\u{202f}%" } else { "%" };
     let row = |name: &str, size: Size| {
         vec![
             wording.say(&Message::new("compare-name").with("name", name)),
             wording.number(size.bytes as f64),
-            size.ratio.map_or(String::new(), |ratio| decimal(100.0 * ratio, 1, wording) + percent),
+            size.ratio.map_or(String::new(), |ratio| percent(ratio, wording)),
             fixed(size.bits_per_symbol, 3),
             fixed(size.bits_per_character, 3),
         ]
@@ -39,7 +45,7 @@ pub fn print_report(out: &mut impl Write, report: &Report, wording: &Wording) ->
     let mut rows = vec![HEADINGS.map(|heading| wording.term(heading)).to_vec()];
     rows.extend(report.references.iter().map(|line| row(line.reference.name(), line.size)));
     for result in &report.methods {
-        let mut row = row(result.method.name(), result.size);
+        let mut row = row(&result.method, result.size);
         row.extend([
             fixed(result.speed.map(|speed| speed.compress / 1e6), 1),
             fixed(result.speed.map(|speed| speed.decompress / 1e6), 1),
@@ -51,20 +57,20 @@ pub fn print_report(out: &mut impl Write, report: &Report, wording: &Wording) ->
     let about = |kind, Statistics { count, distinct, .. }| {
         wording.say(&Message::new(kind).with("count", count).with("distinct", distinct))
     };
-    write!(out, "{} ({}", printable(&report.name), about("compare-about", report.bytes))?;
+    let mut counts = about("compare-about", report.bytes);
     if let Some(characters) = report.characters {
-        write!(out, "; {}", about("compare-about-characters", characters))?;
+        counts += &format!("; {}", about("compare-about-characters", characters));
     }
-    writeln!(out, ")")?;
+    out.line(format_args!("{} ({counts})", report.name))?;
     print_rows(out, rows)?;
     if (1..report.bytes.count).contains(&(report.timed_bytes as u64)) {
         let note = Message::new("compare-timed-on").with("count", report.timed_bytes);
-        writeln!(out, "{}", wording.say(&note))?;
+        out.line(wording.say(&note))?;
     }
     Ok(())
 }
 
-pub fn print_chart(out: &mut impl Write, chart: &Chart, wording: &Wording) -> io::Result<()> {
+pub fn print_chart(out: &mut Screen, chart: &Chart, wording: &Wording) -> io::Result<()> {
     let is_whole = |value: &f64| value.fract() == 0.0;
     let all_whole = chart.series.iter().all(|series| series.values.iter().flatten().all(is_whole));
     let written = |cell: &Cell| match cell {
@@ -78,20 +84,8 @@ pub fn print_chart(out: &mut impl Write, chart: &Chart, wording: &Wording) -> io
     print_rows(out, chart.rows().iter().map(|row| row.iter().map(written).collect()).collect())
 }
 
-/// Keeps its last zeros, so that the decimal signs line up.
-fn decimal(value: f64, decimals: usize, wording: &Wording) -> String {
-    let sign = if wording.language() == Language::French { "," } else { "." };
-    format!("{value:.decimals$}").replace('.', sign)
-}
-
-/// A file's name may hold anything, and a terminal obeys control characters.
-fn printable(name: &str) -> String {
-    let shown = |c: char| if c.is_control() { c.escape_default().to_string() } else { c.into() };
-    name.chars().map(shown).collect()
-}
-
 /// The first column to the left, the others to the right; one with only a heading is left out.
-fn print_rows(out: &mut impl Write, mut rows: Vec<Vec<String>>) -> io::Result<()> {
+fn print_rows(out: &mut Screen, mut rows: Vec<Vec<String>>) -> io::Result<()> {
     for column in (1..rows[0].len()).rev() {
         if rows[1..].iter().all(|row| row.get(column).is_none_or(String::is_empty)) {
             rows.iter_mut()

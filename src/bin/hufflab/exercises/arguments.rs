@@ -4,11 +4,11 @@ use clap::{Arg, ArgAction, ArgMatches, Command, parser::ValueSource};
 use hufflab::{
     choice::Choice,
     message::{Language, Wording},
-    practice::{Difficulty, Layout, Recipe, Side, Topic},
-    trace::{Kind, Parameter, Route},
+    practice::{Difficulty, Layout, Recipe, Side},
+    trace::{Kind, Parameter, Route, TraceError, View},
 };
 
-use crate::{failure::Failure, views::arguments::language_flag};
+use crate::{failure::Failure, language};
 
 const EXERCISE_EXAMPLES: &str = "\
 Examples:
@@ -19,7 +19,7 @@ Examples:
 const WORKSHEET_EXAMPLES: &str = "\
 Examples:
   hufflab worksheet adaptive --variants 24 --require swap --export latex > sheet.tex
-  hufflab worksheet adaptive --variants 24 --require swap --export latex --key > key.tex
+  hufflab worksheet adaptive --variants 24 --require swap --export latex --key --site URL > key.tex
   hufflab worksheet code --difficulty hard --json";
 
 const DEFAULT_VARIANTS: &str = "10";
@@ -42,23 +42,24 @@ fn with_topics(command: Command, more: &[Arg]) -> Command {
     let address = Arg::new("address").value_name("LINK").required(true);
     let of_link = Command::new("link").about("What a link to #/practice opens");
     let of_link = of_link.arg(address.help("A whole address, or its part from the #"));
-    let topics = Topic::ALL.iter().copied().map(of_topic).chain([of_link]);
+    let topics =
+        View::all().filter(|view| view.capabilities().exercises).map(of_topic).chain([of_link]);
     let topics =
         topics.map(|topic| topic.next_help_heading("Output").args(more).args(output_flags()));
     command.subcommand_required(true).arg_required_else_help(true).subcommands(topics)
 }
 
-fn of_topic(topic: Topic) -> Command {
-    let tasks = topic.tasks().iter().map(|task| task.name()).collect();
-    let requirement = topic.requirement(topic.tasks()[0]).map(|requirement| {
+fn of_topic(topic: &View) -> Command {
+    let tasks = topic.tasks().iter().map(|task| task.name).collect();
+    let requirement = topic.tasks()[0].requirement.map(|requirement| {
         flag("require", "What the exercise must have")
             .value_name("VALUE")
-            .value_parser([requirement.name()])
+            .value_parser([requirement])
     });
     let words = flag("words", "The language of the words to code [default: that of --lang]");
     let (inputs, options): (Vec<_>, Vec<_>) =
-        topic.parameters().partition(|it| matches!(it.kind, Kind::Input));
-    Command::new(topic.name())
+        topic.exercise_parameters().partition(|it| matches!(it.kind, Kind::Input));
+    Command::new(topic.name)
         .about(Wording::new(Language::English).say(&topic.title()))
         .arg(
             flag("seed", "The same seed always gives the same exercise")
@@ -84,7 +85,7 @@ fn passed_on(parameter: &Parameter) -> Arg {
     }
 }
 
-fn output_flags() -> [Arg; 5] {
+fn output_flags() -> [Arg; 6] {
     let switch = |name, help| flag(name, help).action(ArgAction::SetTrue);
     [
         switch("key", "Add the worked answer"),
@@ -94,7 +95,9 @@ fn output_flags() -> [Arg; 5] {
             .value_name("FORMAT")
             .value_parser(["latex"])
             .conflicts_with_all(["json", "link"]),
-        language_flag(),
+        flag("site", "The address of the page, for a key's links [default: that of the link]")
+            .value_name("URL"),
+        language::flag(),
     ]
 }
 
@@ -109,11 +112,12 @@ fn choice(name: &'static str, help: &'static str, values: Vec<&'static str>) -> 
 /// The recipe that the arguments of the subcommand `name` spell.
 pub fn recipe(name: &str, matches: &ArgMatches) -> Result<Recipe, Failure> {
     let given = |name: &str| matches.try_get_one::<String>(name).ok().flatten().map(String::as_str);
-    let Some(topic) = Topic::from_name(name) else {
+    let Ok(topic) = View::named(name) else {
         return Recipe::from_link(given("address").unwrap_or_default()).map_err(Failure::data);
     };
     let names = ["seed", "task", "difficulty", "require", "words"];
-    let names = names.into_iter().chain(topic.parameters().map(|parameter| parameter.name));
+    let names =
+        names.into_iter().chain(topic.exercise_parameters().map(|parameter| parameter.name));
     let defaults = [("topic", name), ("words", given("lang").unwrap_or("en"))];
     let flags = names.filter_map(|name| Some((name, given(name)?)));
     Recipe::new(defaults.into_iter().chain(flags)).map_err(super::failure)
@@ -122,6 +126,13 @@ pub fn recipe(name: &str, matches: &ArgMatches) -> Result<Recipe, Failure> {
 /// The link that was given, if one was and it can be read.
 pub fn route(matches: &ArgMatches) -> Option<Route> {
     Route::parse(matches.try_get_one::<String>("address").ok()??).ok()
+}
+
+/// The address of the page, if `--site` or the link gives one.
+pub fn site(matches: &ArgMatches) -> Option<String> {
+    let given = |name| matches.try_get_one::<String>(name).ok().flatten();
+    let is_whole = |link: &&String| link.split('#').next().is_some_and(|site| site.contains("://"));
+    given("site").or(given("address").filter(is_whole)).cloned()
 }
 
 /// Which document is wanted. A flag overrides what a link says.
@@ -144,9 +155,8 @@ impl Printing {
         let tab = route.get("tab");
         let is_worksheet = command == "worksheet" || command == "open" && tab == Some("worksheet");
         let count = |typed: &str| {
-            typed.parse().map_err(|_| {
-                Failure::usage(format!("variants must be a whole number, not “{typed}”"))
-            })
+            let count = TraceError::read_number("variants", typed);
+            count.map(|count| count as usize).map_err(Failure::usage)
         };
         let is_key = matches!(matches.try_get_one("key"), Ok(Some(true)))
             || [tab, route.get("side")].contains(&Some("key"));

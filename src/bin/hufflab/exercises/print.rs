@@ -1,6 +1,6 @@
 //! Exercises in plain text and as JSON.
 
-use std::io::{self, Write};
+use std::io;
 
 use hufflab::{
     message::Wording,
@@ -9,39 +9,37 @@ use hufflab::{
 };
 use serde_json::{Value, json};
 
-use crate::terminal;
+use crate::{
+    console::{self, Screen},
+    terminal,
+};
 
 pub fn text(
-    out: &mut impl Write,
+    out: &mut Screen,
     worksheet: &Worksheet,
     side: Side,
     wording: &Wording,
 ) -> io::Result<()> {
     for (exercise, number) in worksheet.exercises.iter().zip(1..) {
         if worksheet.exercises.len() > 1 {
-            writeln!(out, "== {} ==\n", wording.say(&side.heading(number)))?;
+            paragraph(out, format!("== {} ==", wording.say(&side.heading(number))))?;
         }
         let (statement, key) = side.sections(exercise);
         blocks(out, statement, wording)?;
         if let Some(key) = key {
-            writeln!(out, "-- {} --\n", wording.term("sheet-answer"))?;
+            paragraph(out, format!("-- {} --", wording.term("sheet-answer")))?;
             blocks(out, key, wording)?;
-            writeln!(out, "{}\n", exercise.link)?;
+            paragraph(out, exercise.link.clone())?;
         }
     }
     Ok(())
 }
 
 /// What a marking script needs: one object, or a list of them for a worksheet.
-pub fn json(
-    out: &mut impl Write,
-    worksheet: &Worksheet,
-    as_list: bool,
-    wording: &Wording,
-) -> io::Result<()> {
+pub fn json(worksheet: &Worksheet, as_list: bool, wording: &Wording) -> io::Result<()> {
     let object = |exercise: &Exercise| -> io::Result<Value> {
         let mut statement = Vec::new();
-        blocks(&mut statement, &exercise.statement, wording)?;
+        blocks(&mut Screen::over(&mut statement), &exercise.statement, wording)?;
         Ok(json!({
             "link": exercise.link,
             "scenario": serde_json::to_value(exercise)?["scenario"],
@@ -50,20 +48,25 @@ pub fn json(
         }))
     };
     let mut objects = worksheet.exercises.iter().map(object).collect::<io::Result<Vec<_>>>()?;
-    writeln!(out, "{}", if as_list { objects.into() } else { objects.swap_remove(0) })
+    console::print_json(&if as_list { objects.into() } else { objects.swap_remove(0) })
 }
 
-fn blocks(out: &mut impl Write, blocks: &[Block], wording: &Wording) -> io::Result<()> {
+fn paragraph(out: &mut Screen, text: String) -> io::Result<()> {
+    out.line(text)?;
+    out.blank()
+}
+
+fn blocks(out: &mut Screen, blocks: &[Block], wording: &Wording) -> io::Result<()> {
     for block in blocks {
         let mut scene = Scene::default();
         match block {
-            Block::Sentence(message) => writeln!(out, "{}\n", wording.say(message))?,
-            Block::Data(data) => writeln!(out, "    {data}\n")?,
+            Block::Sentence(message) => paragraph(out, wording.say(message))?,
+            Block::Data(data) => paragraph(out, format!("    {data}"))?,
             Block::Steps(steps) => {
                 for (step, number) in steps.iter().zip(1..) {
-                    writeln!(out, "{number:>2}. {}", wording.say(step))?;
+                    out.line(format_args!("{number:>2}. {}", wording.say(step)))?;
                 }
-                writeln!(out)?;
+                out.blank()?;
             }
             Block::Table(table) => scene.tables.push(table.clone()),
             Block::Strip(strip) => scene.strips.push(strip.clone()),
@@ -72,9 +75,9 @@ fn blocks(out: &mut impl Write, blocks: &[Block], wording: &Wording) -> io::Resu
                     let title = caption
                         .as_ref()
                         .map_or_else(|| wording.term(figure.id), |it| wording.say(it));
-                    writeln!(out, "{title}")?;
+                    out.line(title)?;
                     terminal::print_figure(out, figure)?;
-                    writeln!(out)?;
+                    out.blank()?;
                 }
             }
         }

@@ -2,14 +2,19 @@
 
 use std::path::PathBuf;
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
+use clap::{
+    Arg, ArgAction,
+    builder::{PossibleValuesParser, TypedValueParser},
+};
 use hufflab::{
     choice::Choice,
-    file::{Format, Method, Options},
+    file::{Format, Options},
+    message::Message,
     symbol::SymbolKind,
 };
 
-use crate::failure::Failure;
+use super::names;
+use crate::{failure::Failure, language};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
@@ -19,8 +24,12 @@ Examples:
   hufflab compress book.txt                     writes book.txt.hlab
   hufflab compress -v -a lzw book.txt           with LZW; says where the bytes went
   hufflab compress --symbols chars book.txt     one code for each character
+  hufflab compress -a arithmetic --context 2 book.txt
   hufflab compress --format gz book.txt         book.txt.gz, for any archiver
-  tar c notes | hufflab compress -o notes.tar.Z")]
+  tar c notes | hufflab compress -o notes.tgz
+  tar -I 'hufflab compress' -cf notes.tar.hlab notes
+
+As gzip does, it takes -1 to -9, -k and -n. They change nothing.")]
     Compress(Compress),
     /// Restore .hlab, .Z and .gz files, whatever they are called
     #[command(after_help = "\
@@ -34,9 +43,9 @@ Examples:
 
 #[derive(clap::Args)]
 pub struct Compress {
-    /// The method [default: huffman, or lzw for .Z]
-    #[arg(short, long, visible_alias = "method", value_parser = one_of::<Method>())]
-    algorithm: Option<Method>,
+    /// The method [default: the first, or the one that the format has]
+    #[arg(short, long, visible_alias = "method", value_parser = Options::methods())]
+    algorithm: Option<String>,
     /// What static Huffman takes as a symbol; any file works with either [default: bytes]
     #[arg(long, value_parser = one_of::<SymbolKind>())]
     symbols: Option<SymbolKind>,
@@ -46,26 +55,43 @@ pub struct Compress {
     /// The widest LZW code: 10 to 16 bits [default: 16]
     #[arg(short = 'b', long, value_name = "BITS")]
     max_width: Option<u32>,
+    /// How many bytes arithmetic coding predicts the next from: 0 to 2 [default: 0]
+    #[arg(long, value_name = "BYTES")]
+    context: Option<u32>,
+    /// Decompress instead, whatever the flags above say; `tar -I` asks for this
+    #[arg(short, long, alias = "uncompress")]
+    decompress: bool,
     #[command(flatten)]
     pub common: Common,
 }
 
 #[derive(clap::Args)]
 pub struct Decompress {
-    /// Check the files, and write nothing
-    #[arg(short, long, conflicts_with_all = ["stdout", "output"])]
-    pub test: bool,
-    /// Refuse an original larger than this, such as 5000, 64K, 100M or 2G [default: no limit]
-    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
-    pub limit: Option<u64>,
+    /// Does nothing, since this command decompresses
+    #[arg(short, long, alias = "uncompress", hide = true)]
+    decompress: bool,
     #[command(flatten)]
     pub common: Common,
 }
 
+/// As with gzip, a flag may be repeated: an alias or a script often adds one.
 #[derive(clap::Args)]
+#[command(args = idle_flags(), arg = language::flag().display_order(100), args_override_self = true)]
 pub struct Common {
+    /// Check compressed files, and write nothing
+    #[arg(short, long, conflicts_with_all = ["stdout", "output"])]
+    pub test: bool,
+    /// List the sizes of compressed files and of their originals
+    #[arg(short, long, conflicts_with_all = ["stdout", "output"])]
+    pub list: bool,
+    /// Refuse to restore more than this, such as 5000, 64K, 100M or 2G [default: no limit]
+    #[arg(long, value_name = "SIZE", value_parser = parse_size)]
+    pub limit: Option<u64>,
+    /// Take each file in a folder, and in the folders under it
+    #[arg(short, long)]
+    pub recursive: bool,
     /// Write to standard output
-    #[arg(short = 'c', long)]
+    #[arg(short = 'c', long, alias = "to-stdout")]
     pub stdout: bool,
     /// Write to this file
     #[arg(short, long, value_name = "OUT", conflicts_with = "stdout")]
@@ -73,9 +99,6 @@ pub struct Common {
     /// Overwrite an existing output, and allow binary data on a terminal
     #[arg(short, long)]
     pub force: bool,
-    /// Does nothing, since the input is always kept
-    #[arg(short, long, hide = true)]
-    keep: bool,
     /// Say where the compressed bytes went
     #[arg(short, long)]
     pub verbose: bool,
@@ -88,18 +111,37 @@ pub struct Common {
 }
 
 impl Compress {
+    /// Whether a flag turns the command into `decompress`.
+    pub fn is_reversed(&self) -> bool {
+        self.decompress || self.common.test || self.common.list
+    }
+
     pub fn options(&self) -> Result<Options, Failure> {
-        let Common { output, stdout, files, .. } = &self.common;
-        let of_output = || find_choice(output.as_ref()?.extension()?.to_str()?);
-        let options = Options::from(self.format.or_else(of_output).unwrap_or_default());
-        if options.format() == Format::Z && *stdout && files.len() > 1 {
-            return Err(Failure::usage(".Z files cannot be joined, so -c takes one FILE"));
+        if self.common.limit.is_some() {
+            return Err(Failure::misuse(Message::new("command-limit-needs-decompress")));
         }
-        (options.with_method(self.algorithm.unwrap_or(options.method())))
+        let options = Options::from(match &self.common.output {
+            Some(output) => names::format_for(output, self.format)?,
+            None => self.format.unwrap_or_default(),
+        });
+        (options.with_method_named(self.algorithm.as_deref().unwrap_or(options.method_name())))
             .and_then(|options| self.symbols.map_or(Ok(options), |kind| options.with_symbols(kind)))
             .and_then(|options| self.max_width.map_or(Ok(options), |w| options.with_max_width(w)))
+            .and_then(|options| {
+                self.context.map_or(Ok(options), |bytes| options.with_context(bytes))
+            })
             .map_err(Failure::usage)
     }
+}
+
+/// The flags of gzip that change nothing here: each method has one level, the input is always
+/// kept, and no name or date is stored.
+fn idle_flags() -> [Arg; 3] {
+    let levels = Arg::new("fast").short('1').short_aliases('2'..='9').alias("best");
+    [levels, Arg::new("keep").short('k'), Arg::new("no-name").short('n')].map(|flag| {
+        let name = flag.get_id().to_string();
+        flag.long(name).action(ArgAction::SetTrue).hide(true)
+    })
 }
 
 fn find_choice<T: Choice>(name: &str) -> Option<T> {
@@ -111,7 +153,7 @@ pub fn one_of<T: Choice + Send + Sync>() -> impl TypedValueParser<Value = T> {
 }
 
 /// As in coreutils, K and KiB are 1,024 bytes, and KB is 1,000.
-fn parse_size(text: &str) -> Result<u64, &'static str> {
+pub fn parse_size(text: &str) -> Result<u64, &'static str> {
     let digits = text.bytes().take_while(u8::is_ascii_digit).count();
     let unit = text[digits..].trim_start().to_ascii_uppercase();
     let scale = match unit.as_bytes() {

@@ -6,13 +6,19 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use hufflab::message::Message;
+
 use super::{
     about,
     arguments::Common,
     source::{Source, as_file},
     temporary::Temporary,
 };
-use crate::failure::Failure;
+use crate::{
+    console::{self, Escaping},
+    failure::Failure,
+    language,
+};
 
 pub enum Target {
     Nowhere,
@@ -41,7 +47,7 @@ pub struct Destination {
 
 enum Sink {
     Nowhere,
-    Stream { file: File, is_terminal: bool },
+    Stream { out: Box<dyn Write>, is_terminal: bool },
     File { temporary: Temporary, path: PathBuf, overwrite: bool },
 }
 
@@ -49,18 +55,18 @@ impl Destination {
     pub fn open(target: Target, source: &Source, force: bool) -> Result<Self, Failure> {
         let name = match &target {
             Target::Named(path) | Target::Beside(path) => path.display().to_string(),
-            _ => "standard output".to_owned(),
+            _ => language::wording().term("command-standard-output"),
         };
         let sink = match target {
             Target::Nowhere => Ok(Sink::Nowhere),
-            Target::StandardOutput => as_file(io::stdout()).and_then(|file| stream(file, source)),
+            Target::StandardOutput => stream(as_file(console::raw_stdout()), source, force),
             Target::Named(path) if is_pipe_or_device(&path) => {
-                File::options().write(true).open(path).and_then(|file| stream(file, source))
+                stream(File::options().write(true).open(path), source, force)
             }
             Target::Named(path) => new_file(fs::canonicalize(&path).unwrap_or(path), source, force),
             Target::Beside(path) => new_file(path, source, force),
         };
-        Ok(Self { sink: sink.map_err(|error| about(&name, error))?, name })
+        Ok(Self { sink: sink.map_err(|failure| failure.about(&name))?, name })
     }
 
     pub fn is_terminal(&self) -> bool {
@@ -68,17 +74,21 @@ impl Destination {
     }
 
     pub fn write(&mut self, bytes: &[u8]) -> Result<(), Failure> {
-        let file = match &mut self.sink {
+        let out: &mut dyn Write = match &mut self.sink {
             Sink::Nowhere => return Ok(()),
-            Sink::Stream { file, .. } => file,
+            Sink::Stream { out, .. } => out,
             Sink::File { temporary, .. } => &mut temporary.file,
         };
-        file.write_all(bytes).map_err(|error| about(&self.name, error))
+        out.write_all(bytes).map_err(|error| about(&self.name, error))
     }
 
     /// Gives a file its name. One that is dropped without this is removed.
     pub fn keep(self, source: &Source) -> Result<(), Failure> {
-        let Sink::File { temporary, path, overwrite } = self.sink else { return Ok(()) };
+        let (temporary, path, overwrite) = match self.sink {
+            Sink::Nowhere => return Ok(()),
+            Sink::Stream { mut out, .. } => return out.flush().map_err(|it| about(&self.name, it)),
+            Sink::File { temporary, path, overwrite } => (temporary, path, overwrite),
+        };
         if let Some(metadata) = &source.metadata {
             temporary.resemble(metadata);
         }
@@ -90,23 +100,29 @@ fn is_pipe_or_device(path: &Path) -> bool {
     fs::metadata(path).is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir())
 }
 
-const IS_INPUT: &str = "is also the input, which is never overwritten";
-
-fn stream(file: File, source: &Source) -> io::Result<Sink> {
-    if file.metadata().is_ok_and(|metadata| is_source(&metadata, source)) {
-        return Err(io::Error::other(IS_INPUT));
-    }
-    Ok(Sink::Stream { is_terminal: file.is_terminal(), file })
+fn refuse(reason: &'static str) -> Result<Sink, Failure> {
+    Err(Failure::refusal(Message::new(reason)))
 }
 
-fn new_file(path: PathBuf, source: &Source, overwrite: bool) -> io::Result<Sink> {
+fn stream(file: io::Result<File>, source: &Source, force: bool) -> Result<Sink, Failure> {
+    let file = file?;
+    if file.metadata().is_ok_and(|metadata| is_source(&metadata, source)) {
+        return refuse("command-output-is-input");
+    }
+    let is_terminal = file.is_terminal();
+    let out: Box<dyn Write> =
+        if is_terminal && !force { Box::new(Escaping::visibly(file)) } else { Box::new(file) };
+    Ok(Sink::Stream { out, is_terminal })
+}
+
+fn new_file(path: PathBuf, source: &Source, overwrite: bool) -> Result<Sink, Failure> {
     match fs::symlink_metadata(&path) {
-        Ok(found) if found.is_dir() => return Err(io::Error::other("is a folder; name a file")),
+        Ok(found) if found.is_dir() => return refuse("command-not-a-file"),
         Ok(found) if is_source(&found, source) || is_at(&path, source) => {
-            return Err(io::Error::other(IS_INPUT));
+            return refuse("command-output-is-input");
         }
-        Ok(_) if !overwrite => return Err(io::Error::other("already exists; -f overwrites it")),
-        Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error),
+        Ok(_) if !overwrite => return refuse("command-output-exists"),
+        Err(error) if error.kind() != io::ErrorKind::NotFound => return Err(error.into()),
         _ => {}
     }
     let temporary = Temporary::beside(&path, source.metadata.is_some())?;

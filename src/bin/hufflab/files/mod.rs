@@ -2,48 +2,87 @@
 
 pub mod arguments;
 mod destination;
+mod names;
 mod progress;
+mod sizes;
 pub mod source;
 mod temporary;
+mod walk;
 
 use std::{
-    io::{self, BufRead, Read, Write},
+    fmt::Display,
+    io::{self, BufRead, Read},
     path::{Path, PathBuf},
 };
 
-use hufflab::file::{self, Breakdown, Encoder, Format, Options, Reader};
+use hufflab::{
+    file::{self, Breakdown, Encoder, Format, Options, Reader},
+    message::Message,
+};
 
 pub use self::arguments::Command;
 use self::{
-    arguments::{Common, Compress, Decompress},
+    arguments::{Common, Compress},
     destination::{Destination, Target},
+    names::{with_suffix, without_suffix},
+    sizes::Listed,
     source::Source,
 };
 use crate::failure::Failure;
 
+type Inputs = Vec<Result<PathBuf, Failure>>;
+
 pub fn run(command: Command) -> Result<(), Failure> {
     match command {
-        Command::Compress(arguments) => {
-            let options = arguments.options()?;
-            for_each_source(&arguments.common, |source| compress(&arguments, options, source))
-        }
-        Command::Decompress(arguments) => {
-            for_each_source(&arguments.common, |source| decompress(&arguments, source))
-        }
+        Command::Compress(arguments) if !arguments.is_reversed() => compress_all(&arguments),
+        Command::Compress(Compress { common, .. }) => decompress_all(&common),
+        Command::Decompress(arguments) => decompress_all(&arguments.common),
     }
+}
+
+fn compress_all(arguments: &Compress) -> Result<(), Failure> {
+    let (common, options) = (&arguments.common, arguments.options()?);
+    let inputs = inputs(common, |path| without_suffix(path).is_none())?;
+    if options.format() == Format::Z && common.stdout && inputs.len() > 1 {
+        return Err(Failure::misuse(Message::new("command-z-not-joined")));
+    }
+    for_each_source(common, inputs, |source| compress(common, options, source))
+}
+
+fn decompress_all(common: &Common) -> Result<(), Failure> {
+    let inputs = inputs(common, |path| without_suffix(path).is_some())?;
+    let mut listed = Vec::new();
+    let outcome = for_each_source(common, inputs, |source| {
+        let name = source.path().map_or("-".into(), |path| restored(path).display().to_string());
+        let sizes = decompress(common, source)?;
+        listed.push(Listed { compressed: sizes.compressed(), original: sizes.original, name });
+        Ok(())
+    });
+    let printed = if common.list { sizes::print_list(listed) } else { Ok(()) };
+    outcome.and(printed.map_err(Failure::from))
+}
+
+/// The files that are named, and with `-r` the `wanted` ones in the folders that are named.
+fn inputs(common: &Common, wanted: fn(&Path) -> bool) -> Result<Inputs, Failure> {
+    let inputs: Inputs = match common.recursive {
+        true => walk::files(&common.files, wanted),
+        false => common.files.iter().cloned().map(Ok).collect(),
+    };
+    if common.output.is_some() && inputs.len() > 1 {
+        return Err(Failure::misuse(Message::new("command-one-output")));
+    }
+    Ok(inputs)
 }
 
 /// As with gzip, one file's failure does not stop the others.
 fn for_each_source(
     common: &Common,
+    inputs: Inputs,
     mut work: impl FnMut(Source) -> Result<(), Failure>,
 ) -> Result<(), Failure> {
-    if common.output.is_some() && common.files.len() > 1 {
-        return Err(Failure::usage("-o names one output, so it takes one FILE; try -c instead"));
-    }
     let mut outcome = Ok(());
-    for path in &common.files {
-        match Source::open(path, !common.quiet).and_then(&mut work) {
+    for path in inputs {
+        match path.and_then(|path| Source::open(&path, !common.quiet)).and_then(&mut work) {
             Ok(()) => {}
             Err(failure @ Failure::Data(_)) => {
                 failure.report();
@@ -56,14 +95,11 @@ fn for_each_source(
     outcome
 }
 
-fn compress(arguments: &Compress, options: Options, mut source: Source) -> Result<(), Failure> {
-    let common = &arguments.common;
+fn compress(common: &Common, options: Options, mut source: Source) -> Result<(), Failure> {
     let target = Target::choose(common, &source, |path| with_suffix(path, options.format()));
     let mut destination = Destination::open(target, &source, common.force)?;
     if destination.is_terminal() && !common.force {
-        return Err(Failure::data(
-            "compressed data is not written to a terminal; redirect it, use -o FILE, or force it with -f",
-        ));
+        return Err(Failure::refusal(Message::new("command-compressed-to-terminal")));
     }
 
     let mut encoder = Encoder::new(options);
@@ -79,33 +115,28 @@ fn compress(arguments: &Compress, options: Options, mut source: Source) -> Resul
     destination.write(&out)?;
     destination.keep(&source)?;
     if common.verbose {
-        source.say(&describe(options, breakdown));
+        sizes::tell(&mut source, options, breakdown);
     }
     Ok(())
 }
 
-fn decompress(arguments: &Decompress, mut source: Source) -> Result<(), Failure> {
-    let common = &arguments.common;
+fn decompress(common: &Common, mut source: Source) -> Result<Breakdown, Failure> {
     if source.is_terminal() && !common.force {
-        return Err(Failure::data(
-            "compressed data is not read from a terminal; name a FILE, or force it with -f",
-        ));
+        return Err(Failure::refusal(Message::new("command-compressed-from-terminal")));
     }
     let name = source.name.clone();
-    if let Some(limit) = arguments.limit
+    if let Some(limit) = common.limit
         && source.stated_length().map_err(|error| about(&name, error))? > limit
     {
-        return Err(explain(&name, io::Error::other(file::Error::OutputLimit { limit })));
+        return Err(explain(&name, file::Error::OutputLimit { limit }.into()));
     }
-    let target = match arguments.test {
+    let target = match common.test || common.list {
         true => Target::Nowhere,
-        false => Target::choose(common, &source, |path| {
-            without_suffix(path).unwrap_or_else(|| with_suffix(path, "out"))
-        }),
+        false => Target::choose(common, &source, restored),
     };
     let note = match (&target, source.path()) {
         (Target::Beside(output), Some(path)) if without_suffix(path).is_none() => {
-            Some(format!("no known suffix to remove, so the original is in {}", output.display()))
+            Some(Message::new("command-no-suffix").with("output", output.display().to_string()))
         }
         _ => None,
     };
@@ -114,30 +145,33 @@ fn decompress(arguments: &Decompress, mut source: Source) -> Result<(), Failure>
         source.hide_progress();
     }
 
-    let mut reader = Reader::with_limit(&mut source, arguments.limit.unwrap_or(u64::MAX));
+    let mut reader = Reader::with_limit(&mut source, common.limit.unwrap_or(u64::MAX));
     loop {
         let piece = reader.fill_buf().map_err(|error| explain(&name, error))?;
         if piece.is_empty() {
             break;
         }
         if destination.is_terminal() && !common.force && is_binary(piece) {
-            let advice =
-                "binary data is not written to a terminal; redirect it, or force it with -f";
-            return Err(Failure::data(format!("{name}: {advice}")));
+            return Err(Failure::refusal(Message::new("command-binary-to-terminal")).about(name));
         }
         destination.write(piece)?;
         let length = piece.len();
         reader.consume(length);
     }
-    let found = reader.options().zip(reader.breakdown());
+    let (options, breakdown) = (reader.options(), reader.breakdown().unwrap_or_default());
     destination.keep(&source)?;
     if let Some(note) = note.filter(|_| !common.quiet) {
         source.say(&note);
     }
-    if let Some((options, breakdown)) = found.filter(|_| common.verbose) {
-        source.say(&describe(options, breakdown));
+    if let Some(options) = options.filter(|_| common.verbose) {
+        sizes::tell(&mut source, options, breakdown);
     }
-    Ok(())
+    Ok(breakdown)
+}
+
+/// Where the original of the file at `path` goes.
+fn restored(path: &Path) -> PathBuf {
+    without_suffix(path).unwrap_or_else(|| with_suffix(path, "out"))
 }
 
 /// Text has no control characters but those from bell to carriage return, escape, and the
@@ -146,57 +180,22 @@ fn is_binary(bytes: &[u8]) -> bool {
     bytes.iter().any(|byte| matches!(byte, 0..7 | 14..26 | 28..32))
 }
 
-fn with_suffix(path: &Path, suffix: impl ToString) -> PathBuf {
-    path.with_added_extension(suffix.to_string())
-}
-
-fn without_suffix(path: &Path) -> Option<PathBuf> {
-    match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
-        "hlab" | "z" | "gz" => Some(path.with_extension("")),
-        "tgz" | "taz" => Some(path.with_extension("tar")),
-        _ => None,
-    }
-}
-
 /// A failure to read or write the file `name`.
-pub fn about(name: &str, error: io::Error) -> Failure {
-    match error.kind() {
-        io::ErrorKind::BrokenPipe => Failure::ClosedPipe,
-        _ => Failure::data(format!("{name}: {error}")),
-    }
+pub fn about(name: impl Display, error: io::Error) -> Failure {
+    Failure::from(error).about(name)
 }
 
 /// As [`about`], with the flag that gets round the error, if there is one.
 fn explain(name: &str, error: io::Error) -> Failure {
     let hint = match error.get_ref().and_then(|cause| cause.downcast_ref()) {
-        Some(file::Error::OutputLimit { .. }) => " (--limit)",
-        Some(file::Error::FileTrailingGarbage { .. }) => " (-c writes it out)",
-        _ => "",
+        Some(file::Error::OutputLimit { .. }) => Some("command-over-limit"),
+        Some(file::Error::FileTrailingGarbage { .. }) => Some("command-before-garbage"),
+        _ => None,
     };
-    Failure::data(format!("{name}: {error}{hint}"))
-}
-
-fn describe(options: Options, sizes: Breakdown) -> String {
-    let Breakdown { original, container, code_header, payload, blocks, stored_blocks } = sizes;
-    let (format, compressed) = (options.format(), sizes.compressed());
-    let method = match format {
-        Format::Gz => "deflate".to_owned(),
-        _ => format!("{} over {}", options.method(), options.symbols()),
-    };
-    let mut line = format!("{original} bytes, {compressed} as .{format} ({method})");
-    if original > 0 {
-        let share = 100.0 * compressed as f64 / original as f64;
-        let verb = if compressed > original { "adds" } else { "saves" };
-        line += &format!(": {share:.1}% of the original, {verb} {:.1}%", (100.0 - share).abs());
+    match (about(name, error), hint) {
+        (Failure::Data(cause), Some(hint)) => {
+            Failure::refusal(Message::new(hint).with("cause", cause))
+        }
+        (failure, _) => failure,
     }
-    line += &format!("\n  container {container}, code header {code_header}, payload {payload}");
-    if blocks > 0 {
-        line += &format!("; blocks {blocks}, stored {stored_blocks}");
-    }
-    line
-}
-
-/// Writes a line to standard error. Unlike `eprintln!`, it survives a closed one.
-fn tell(line: &str) {
-    let _ = writeln!(io::stderr(), "{line}");
 }

@@ -4,6 +4,8 @@ use std::time::Duration;
 
 use indicatif::{ProgressBar, ProgressDrawTarget, ProgressStyle};
 
+use crate::{console, language};
+
 const PATIENCE: Duration = Duration::from_millis(500);
 
 pub struct Progress(ProgressBar);
@@ -12,12 +14,13 @@ impl Progress {
     /// A pipe has no `length`, and gets a count without a bar.
     pub fn new(name: &str, length: Option<u64>) -> Self {
         let template = match length {
-            Some(_) => "{msg} {wide_bar} {percent:>3}%  {bytes_per_sec}, {eta} left",
+            Some(_) => "{msg} {wide_bar} {percent:>3}%  {bytes_per_sec}, {eta} {prefix}",
             None => "{msg} {bytes}, {bytes_per_sec}",
         };
         let style = ProgressStyle::with_template(template).expect("the templates are well formed");
         let bar = ProgressBar::with_draw_target(length, ProgressDrawTarget::hidden());
-        Self(bar.with_style(style).with_message(name.to_owned()))
+        let bar = bar.with_style(style).with_prefix(language::wording().term("command-left"));
+        Self(bar.with_message(console::harmless(name)))
     }
 
     pub fn advance(&self, bytes: usize) {

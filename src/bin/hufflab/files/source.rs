@@ -6,10 +6,14 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use hufflab::file::LengthScan;
+use hufflab::{file::LengthScan, message::Message};
 
-use super::{about, progress::Progress, tell};
-use crate::failure::Failure;
+use super::{about, progress::Progress};
+use crate::{
+    console,
+    failure::{self, Failure},
+    language,
+};
 
 pub struct Source {
     /// What messages call it.
@@ -27,15 +31,15 @@ impl Source {
         let path = (path != "-").then(|| path.to_owned());
         let (name, file) = match &path {
             Some(path) => (path.display().to_string(), File::open(path)),
-            None => ("standard input".to_owned(), as_file(io::stdin())),
+            None => (language::wording().term("command-standard-input"), as_file(io::stdin())),
         };
         let file = file.map_err(|error| about(&name, error))?;
         let metadata = file.metadata().ok();
         if metadata.as_ref().is_some_and(Metadata::is_dir) {
-            return Err(Failure::data(format!("{name}: is a folder; pack it with tar first")));
+            return Err(Failure::refusal(Message::new("command-is-folder")).about(name));
         }
         let metadata = metadata.filter(Metadata::is_file);
-        let progress = (show_progress && io::stderr().is_terminal() && !file.is_terminal())
+        let progress = (show_progress && console::stderr_is_terminal() && !file.is_terminal())
             .then(|| Progress::new(&name, metadata.as_ref().map(Metadata::len)));
         Ok(Self { name, path, file, metadata, progress })
     }
@@ -71,9 +75,9 @@ impl Source {
     }
 
     /// Tells the user something about this file, once it is done.
-    pub fn say(&mut self, news: &str) {
+    pub fn say(&mut self, news: &Message) {
         self.hide_progress();
-        tell(&format!("{}: {news}", self.name));
+        console::tell(failure::about(&self.name, language::say(news)));
     }
 }
 

@@ -4,31 +4,9 @@ use std::{
     fs::{File, Metadata},
     io,
     path::Path,
-    process,
-    sync::{Mutex, MutexGuard, Once, PoisonError},
 };
 
-use tempfile::TempPath;
-
-/// Dropping the path removes the file. The lock keeps an interruption from falling between making
-/// or renaming the file and noting that here.
-static UNFINISHED: Mutex<Option<TempPath>> = Mutex::new(None);
-
-fn unfinished() -> MutexGuard<'static, Option<TempPath>> {
-    UNFINISHED.lock().unwrap_or_else(PoisonError::into_inner)
-}
-
-fn remove_when_interrupted() {
-    static HANDLER: Once = Once::new();
-    // This declines if a signal is being ignored, so that `nohup` keeps its effect.
-    HANDLER.call_once(|| {
-        let _ = ctrlc::try_set_handler(|| {
-            let mut unfinished = unfinished();
-            *unfinished = None;
-            process::exit(130);
-        });
-    });
-}
+use crate::interruption::unfinished;
 
 /// There is one at a time.
 pub struct Temporary {
@@ -39,7 +17,6 @@ impl Temporary {
     /// Makes the file in the folder of `path`, since a rename cannot leave a file system. Nobody
     /// else can read a `private` one, until it gets its source's permissions.
     pub fn beside(path: &Path, private: bool) -> io::Result<Self> {
-        remove_when_interrupted();
         let folder = path.parent().unwrap_or(Path::new(""));
         let mut options = File::options();
         options.write(true).create_new(true);
@@ -51,7 +28,7 @@ impl Temporary {
         let mut builder = tempfile::Builder::new();
         let made = builder.prefix(".hufflab-").make_in(folder, |path| options.open(path))?;
         let (file, path) = made.into_parts();
-        *unfinished = Some(path);
+        unfinished.file = Some(path);
         Ok(Self { file })
     }
 
@@ -75,7 +52,7 @@ impl Temporary {
 
     pub fn rename(self, path: &Path, overwrite: bool) -> io::Result<()> {
         let mut unfinished = unfinished();
-        let temporary = unfinished.take().ok_or(io::ErrorKind::NotFound)?;
+        let temporary = unfinished.file.take().ok_or(io::ErrorKind::NotFound)?;
         let renamed =
             if overwrite { temporary.persist(path) } else { temporary.persist_noclobber(path) };
         renamed.map_err(|failure| failure.error)
@@ -84,6 +61,6 @@ impl Temporary {
 
 impl Drop for Temporary {
     fn drop(&mut self) {
-        *unfinished() = None;
+        unfinished().file = None;
     }
 }

@@ -1,13 +1,15 @@
 //! A strip as pairs of lines: the text above what is sent for it.
 
-use std::io::{self, Write};
+use std::io;
 
 use hufflab::trace::{Item, Strip};
 use unicode_width::UnicodeWidthStr;
 
+use crate::console::Screen;
+
 const LINE_WIDTH: usize = 80;
 
-pub fn print_strip(out: &mut impl Write, strip: &Strip) -> io::Result<()> {
+pub fn print_strip(out: &mut Screen, strip: &Strip) -> io::Result<()> {
     let mut lines = [String::new(), String::new()];
     for item in &strip.items {
         let texts = texts(item);
@@ -31,9 +33,9 @@ fn texts(item: &Item) -> [String; 2] {
     [glyphs.join(if has_long_glyph { "·" } else { "" }), parts.join("·")]
 }
 
-fn flush(out: &mut impl Write, lines: &mut [String; 2]) -> io::Result<()> {
+fn flush(out: &mut Screen, lines: &mut [String; 2]) -> io::Result<()> {
     for line in std::mem::take(lines).iter().filter(|line| !line.trim().is_empty()) {
-        writeln!(out, "{}", line.trim_end())?;
+        out.line(line.trim_end())?;
     }
     Ok(())
 }

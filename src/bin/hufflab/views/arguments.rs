@@ -4,12 +4,11 @@ use std::path::{Path, PathBuf};
 
 use clap::{Arg, ArgMatches, Command, builder::PossibleValuesParser, value_parser};
 use hufflab::{
-    choice::Choice,
-    message::{Language, Wording},
+    message::Message,
     trace::{Kind, Parameter, Scenario, View},
 };
 
-use crate::{failure::Failure, text_file::read_text};
+use crate::{failure::Failure, text_file::read_input};
 
 const BARE: &str = "bare";
 const FILE: &str = "file";
@@ -63,10 +62,8 @@ pub fn scenario(view: &View, matches: &ArgMatches) -> Result<Scenario, Failure> 
         fill(&mut scenario, &[first, "text"], path)?;
     }
     if !scenario.has_input() {
-        let (name, wanted) = (view.name, first.to_uppercase());
-        return Err(Failure::usage(format!(
-            "give {wanted} or --file PATH; see hufflab {name} --help"
-        )));
+        let advice = Message::new("command-needs-input").with("view", view.name);
+        return Err(Failure::misuse(advice.with("input", first.to_uppercase())));
     }
     Ok(scenario)
 }
@@ -74,20 +71,9 @@ pub fn scenario(view: &View, matches: &ArgMatches) -> Result<Scenario, Failure> 
 /// Gives a file's text to the first of `names` that has no value yet.
 fn fill(scenario: &mut Scenario, names: &[&str], path: &Path) -> Result<(), Failure> {
     match names.iter().find(|name| scenario.get(name).is_none()) {
-        Some(name) => scenario.set(name, &read_text(path)?).map_err(Failure::data),
-        None => Err(Failure::usage(format!("give the {} or a file, not both", names[0]))),
+        Some(name) => scenario.set(name, &read_input(name, path)?).map_err(Failure::data),
+        None => Err(Failure::misuse(Message::new("command-input-twice").with("input", names[0]))),
     }
-}
-
-/// `--lang en|fr`.
-pub fn language_flag() -> Arg {
-    choice_flag(Arg::new("lang").long("lang").help("The language of the output"), Language::names())
-}
-
-/// The wording that [`language_flag`] asks for.
-pub fn wording(matches: &ArgMatches) -> Wording {
-    let name = matches.get_one::<String>("lang");
-    Wording::new(name.and_then(|name| Language::from_name(name)).unwrap_or_default())
 }
 
 fn choice_flag(flag: Arg, names: Vec<&'static str>) -> Arg {

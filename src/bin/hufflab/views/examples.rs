@@ -2,11 +2,18 @@
 
 use hufflab::trace::{Example, View};
 
+/// The help's usual width. A longer example is wrapped, and then cannot be pasted into a shell.
+const WIDTH: usize = 100;
+
 pub fn of(view: &View) -> String {
     let mut shown: Vec<&Example> = Vec::new();
     let names =
         |example: &Example| example.parameters.iter().map(|&(name, _)| name).collect::<Vec<_>>();
-    for example in view.examples {
+    let fits = |example: &&Example| {
+        let line = command_line(view, example);
+        line.chars().count() <= WIDTH && !line.contains('\n')
+    };
+    for example in view.examples.iter().filter(fits) {
         // One example for each set of flags is enough.
         if shown.iter().all(|other| names(other) != names(example)) {
             shown.push(example);

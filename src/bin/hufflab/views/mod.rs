@@ -5,7 +5,7 @@ mod examples;
 mod output;
 
 use clap::{Arg, ArgMatches, Command};
-use hufflab::trace::{Link, VIEWS, View};
+use hufflab::trace::{Link, View};
 
 use crate::failure::Failure;
 use output::Output;
@@ -24,7 +24,7 @@ pub fn commands() -> impl Iterator<Item = Command> {
     let link =
         Arg::new("address").value_name("LINK").help("A whole address, or its part from the #");
     let open = Command::new("open").about("Print what a link shows").after_help(OPEN_EXAMPLES);
-    VIEWS.into_iter().map(of_view).chain([open.arg(link.required(true))]).map(Output::add_flags)
+    View::all().map(of_view).chain([open.arg(link.required(true))]).map(Output::add_flags)
 }
 
 pub fn run(name: &str, matches: &ArgMatches) -> Result<(), Failure> {

@@ -1,31 +1,34 @@
 //! What a view's command prints: the result, a step or all steps, for people or as JSON.
 
-use std::io::{self, BufWriter, Write};
+use std::{
+    io::{self, Write},
+    rc::Rc,
+};
 
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use hufflab::{
     choice::Choice,
-    export::{self, Format},
+    export::{self, Format, SourceLanguage},
     message::{Message, Wording},
-    symbol::visible,
     trace::{Detail, Error, Link, Narration, Scenario, Trace, Windows},
 };
 use serde::Serialize;
-use serde_json::Value;
 
-use super::arguments;
-use crate::{failure::Failure, terminal};
-
-/// How many rows of a table, or symbols of a text, a person is shown. JSON has them all.
-const LONGEST_LISTING: usize = 400;
+use crate::{
+    console::{self, Screen},
+    failure::Failure,
+    language,
+    terminal::{self, LONGEST_LISTING},
+};
 
 pub struct Output {
     export: Option<Format>,
+    source: Option<SourceLanguage>,
     json: bool,
     link: bool,
     steps: bool,
     step: Option<usize>,
-    wording: Wording,
+    wording: Rc<Wording>,
 }
 
 #[derive(Serialize)]
@@ -41,15 +44,16 @@ impl Output {
         let switch = |name, help| Arg::new(name).long(name).help(help).action(ArgAction::SetTrue);
         let step = Arg::new("step").long("step").value_name("K").value_parser(value_parser!(usize));
         let export = Arg::new("export").long("export").value_name("FORMAT");
-        let export =
-            export.value_parser(Format::names()).conflicts_with_all(["json", "steps", "link"]);
+        let export = export
+            .value_parser([Format::names(), SourceLanguage::names()].concat())
+            .conflicts_with_all(["json", "steps", "link"]);
         command.next_help_heading("Output").args([
             switch("json", "Print the summary as JSON"),
             switch("steps", "Tell every step, one per line").conflicts_with("step"),
             step.help("Show step K, counted from 0, in place of the result"),
             switch("link", "Print the link, from its #").conflicts_with_all(["json", "steps"]),
             export.help("Print the tree or the table in another format"),
-            arguments::language_flag(),
+            language::flag(),
         ])
     }
 
@@ -57,11 +61,14 @@ impl Output {
     pub fn new(matches: &ArgMatches, step: Option<usize>) -> Self {
         Self {
             export: matches.get_one::<String>("export").and_then(|name| Format::from_name(name)),
+            source: matches
+                .get_one::<String>("export")
+                .and_then(|name| SourceLanguage::from_name(name)),
             json: matches.get_flag("json"),
             link: matches.get_flag("link"),
             steps: matches.get_flag("steps"),
             step: matches.get_one("step").copied().or(step),
-            wording: arguments::wording(matches),
+            wording: language::wording(),
         }
     }
 
@@ -71,19 +78,23 @@ impl Output {
             trace.narrate(step).map_err(Failure::data)?;
         }
         for note in trace.outline().notes {
-            eprintln!("hufflab: {}", self.wording.say(&note));
+            console::note(self.wording.say(&note));
         }
-        let mut out = BufWriter::new(io::stdout().lock());
+        let mut out = Screen::stdout();
         match self {
-            Self { link: true, .. } => writeln!(out, "{}", Link { scenario, step: self.step })?,
+            Self { link: true, .. } => out.line(Link { scenario, step: self.step })?,
             Self { export: Some(format), .. } => {
                 let step = self.step.unwrap_or(trace.step_count() - 1);
                 let exported = export::step(&trace, step, *format, None, &self.wording);
-                write!(out, "{}", exported.map_err(|error| failure(&error))?)?;
+                console::print_document(&exported.map_err(|error| failure(&error))?)?;
+            }
+            Self { source: Some(language), .. } => {
+                let exported = export::source(&trace, *language);
+                console::print_document(&exported.map_err(|error| failure(&error))?)?;
             }
             // A program would take a partial summary for the answer.
             Self { json: true, .. } if trace.fault().is_some() => {}
-            Self { json: true, .. } => self.print_json(&mut out, &trace)?,
+            Self { json: true, .. } => self.print_json(&mut console::json_stream(), &trace)?,
             Self { steps: true, .. } => self.print_steps(&mut out, &trace)?,
             _ => self.print_step(&mut out, &trace)?,
         }
@@ -105,58 +116,46 @@ impl Output {
             write!(out, r#","snapshot":"#)?;
             write_json(out, &trace.snapshot(step, &Windows::default()).map_err(Failure::data)?)?;
         }
-        Ok(writeln!(out, "}}")?)
+        writeln!(out, "}}")?;
+        Ok(out.flush()?)
     }
 
-    fn print_steps(&self, out: &mut impl Write, trace: &Trace) -> Result<(), Failure> {
+    fn print_steps(&self, out: &mut Screen, trace: &Trace) -> Result<(), Failure> {
         let width = (trace.step_count() - 1).to_string().len();
         for step in 0..trace.step_count() {
-            writeln!(out, "{step:>width$}  {}", self.worded(trace, step)?.sentence)?;
+            out.line(format_args!("{step:>width$}  {}", self.worded(trace, step)?.sentence))?;
         }
         Ok(())
     }
 
-    fn print_step(&self, out: &mut impl Write, trace: &Trace) -> Result<(), Failure> {
+    fn print_step(&self, out: &mut Screen, trace: &Trace) -> Result<(), Failure> {
         let last = trace.step_count() - 1;
         let step = self.step.unwrap_or(last);
-        let snapshot =
-            trace.snapshot(step, &Windows::of_size(LONGEST_LISTING)).map_err(Failure::data)?;
-        terminal::print_scene(out, &snapshot.scene, &self.wording)?;
+        let scene =
+            trace.plain_scene(step, &Windows::of_size(LONGEST_LISTING)).map_err(Failure::data)?;
+        terminal::print_scene(out, &scene, &self.wording)?;
         if step == last {
             self.print_results(out, trace)?;
         } else {
             let counter = Message::new("step-of").with("step", step).with("last", last);
-            writeln!(out, "{}", self.wording.say(&counter))?;
+            out.line(self.wording.say(&counter))?;
         }
-        writeln!(out, "{}", self.wording.say(&snapshot.narration.message))?;
+        out.line(self.worded(trace, step)?.sentence)?;
         for finding in trace.outline().findings.iter().filter(|_| step == last) {
-            writeln!(out, "{}", self.wording.say(finding))?;
+            out.line(self.wording.say(finding))?;
         }
         Ok(())
     }
 
     /// The results in one piece each, ready to be copied.
-    fn print_results(&self, out: &mut impl Write, trace: &Trace) -> io::Result<()> {
-        let summary = trace.summary();
-        let original = if summary["hex"].is_string() { "hex" } else { "text" };
-        let results = [
-            ("preorder", "result-preorder"),
-            ("codes", "result-codes"),
-            ("encoded", "result-encoded"),
-            ("bits", "result-bits"),
-            (original, "result-text"),
-        ];
-        for (key, kind) in results {
-            let value = match &summary[key] {
-                Value::String(text) => printable(text),
-                Value::Array(items) => {
-                    items.iter().map(Value::to_string).collect::<Vec<_>>().join(" ")
-                }
-                _ => continue,
+    fn print_results(&self, out: &mut Screen, trace: &Trace) -> io::Result<()> {
+        for (kind, value) in trace.results() {
+            let value = match value.len() {
+                0 => continue,
+                length if length > 8 * LONGEST_LISTING => self.wording.term("command-left-out"),
+                _ => value,
             };
-            if (1..=8 * LONGEST_LISTING).contains(&value.len()) {
-                writeln!(out, "{}", self.wording.say(&Message::new(kind).with("value", value)))?;
-            }
+            out.line(self.wording.say(&Message::new(kind).with("value", value)))?;
         }
         Ok(())
     }
@@ -167,15 +166,15 @@ impl Output {
     }
 }
 
-/// A text from someone else's link must not drive the terminal.
-fn printable(text: &str) -> String {
-    text.chars().map(|c| if c.is_control() { visible(&c.to_string()) } else { c.into() }).collect()
-}
-
 fn write_json(out: &mut impl Write, value: &impl Serialize) -> io::Result<()> {
     Ok(serde_json::to_writer(out, value)?)
 }
 
 pub fn failure(error: &Error) -> Failure {
-    if error.is_usage() { Failure::usage(error) } else { Failure::data(error) }
+    let failure = if error.is_usage() { Failure::Usage } else { Failure::Data };
+    let cause = language::explain(error);
+    failure(match language::picking(error, "--reading") {
+        Some(advice) => format!("{cause}. {advice}"),
+        None => cause,
+    })
 }
