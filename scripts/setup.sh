@@ -12,7 +12,8 @@ readonly trunk_version=0.21.14
 bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
 readonly bindgen_version
 readonly test_packages=(
-  chromium chromium-driver firefox-esr ncompress gzip graphviz poppler-utils
+  chromium chromium-driver firefox-esr webkit2gtk-driver xvfb xauth
+  ncompress gzip python3 time graphviz poppler-utils
   texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures texlive-luatex
   lmodern fonts-dejavu-core fonts-noto-color-emoji fonts-noto-cjk
 )

@@ -4,62 +4,60 @@ import "./styles/index.css";
 import "./offline/register.js";
 import { html, render } from "lit-html";
 import { pageFault } from "./core/fault.js";
-import { steps } from "./core/steps.js";
 import { faultBox } from "./parts/controls.js";
 import { lightSymbols, relight } from "./parts/symbols.js";
-import { presentation, takeLink } from "./shell/address.js";
-import { gallery } from "./shell/gallery.js";
+import { arrive, isEmbedded, presentation, visit } from "./shell/address.js";
+import { closeGallery, gallery } from "./shell/gallery.js";
 import { header } from "./shell/header.js";
-import { notice } from "./shell/notice.js";
+import { notice, notify } from "./shell/notice.js";
 import { PAGES, pageOf } from "./shell/pages.js";
 import { present, presenting } from "./shell/presenting.js";
 import { onRedraw, redraw } from "./shell/redraw.js";
 import { restoreTheme } from "./shell/theme.js";
 import { preferredLanguage, setLanguage, t } from "./shell/words.js";
+import { restoreWork } from "./shell/work.js";
 
 /** @import { Page } from "./shell/pages.js" */
 
-/** Longer links would slow every redraw of the menu; the Back button still has them. */
-const LONGEST_REMEMBERED_LINK = 8000;
+const main = Object.assign(document.createElement("main"), { tabIndex: -1 });
 
-/** @type {Map<string, string>} */
-const lastLinks = new Map();
 /** @type {Page | undefined} */
 let page;
 let pageName = "";
-let embedded = false;
 
-function draw() {
-  const title = t(`title-${pageName}`);
+function drawShell() {
+  const title = t(`${pageName}-title`);
   if (!document.title.startsWith(title)) document.title = `${title} · Hufflab`;
-  document.body.classList.toggle("embedded", embedded);
+  document.body.classList.toggle("embedded", isEmbedded());
   document.body.classList.toggle("presenting", presenting);
-  document.body.classList.toggle("projected", embedded || presenting);
-  const skip = () => document.querySelector("main")?.focus();
+  document.body.classList.toggle("projected", isEmbedded() || presenting);
   render(
-    html`<button class="button skip" @click=${skip}>${t("skip")}</button>
-      ${header(pageName, lastLinks)}
-      <main tabindex="-1"><h1 class="visually-hidden">${title}</h1>${page?.render()}</main>
+    html`<button class="button skip" @click=${() => main.focus()}>${t("skip")}</button>
+      ${header(pageName)} ${main}
       <footer class="site-footer">${t("privacy")} <a href="licenses.txt">${t("licences")}</a></footer>
       ${gallery(pageName)} ${notice()}`,
     document.body,
   );
+}
+
+function drawContent() {
+  render(html`<h1 class="visually-hidden">${t(`${pageName}-title`)}</h1>${page?.render()}`, main);
   relight();
 }
 
 async function follow() {
-  const link = takeLink();
-  const name = pageOf(link);
+  closeGallery();
+  const arrival = arrive(pageOf(location.hash));
   const [, next] = await Promise.all([
     setLanguage(preferredLanguage(presentation.lang)),
-    load(name),
+    load(arrival.page),
   ]);
-  if (pageOf(location.hash) !== name) return;
+  if (arrival !== visit) return;
   if (next !== page) page?.close?.();
-  [page, pageName] = [next, name];
-  embedded = !["0", null].includes(presentation.embed);
-  page.open(link);
+  [page, pageName] = [next, arrival.page];
+  page.open(arrival);
   document.getElementById("starting")?.remove();
+  onRedraw({ shell: drawShell, content: drawContent });
   redraw();
 }
 
@@ -69,7 +67,7 @@ async function follow() {
  */
 async function load(name) {
   try {
-    return (await PAGES[name]()).default;
+    return await PAGES[name]();
   } catch (cause) {
     const fault = pageFault("page-failed", { reason: `${cause}` });
     return { open() {}, render: () => html`<div class="page">${faultBox(fault)}</div>` };
@@ -89,13 +87,10 @@ function onKey(event) {
 }
 
 restoreTheme();
-steps.start();
-onRedraw(draw);
 lightSymbols();
 addEventListener("keydown", onKey);
-addEventListener("hashchange", ({ oldURL }) => {
-  const left = new URL(oldURL).hash;
-  if (left && left.length <= LONGEST_REMEMBERED_LINK) lastLinks.set(pageOf(left), left);
+restoreWork(() => notify(t("work-not-kept"))).then(() => {
+  // Unlike `hashchange`, this also comes between two entries that show the same address.
+  addEventListener("popstate", follow);
   follow();
 });
-follow();

@@ -1,4 +1,4 @@
-# Builds the site and publishes it. In the repository's settings, set Pages' source to GitHub Actions.
+# Tests the site, then publishes it. In the repository's settings, set Pages' source to GitHub Actions.
 name: Pages
 
 on:
@@ -17,23 +17,30 @@ concurrency:
 jobs:
   build:
     runs-on: ubuntu-latest
+    timeout-minutes: 60
+    # The tests use Debian's browsers, which Ubuntu does not package.
+    container:
+      image: rust:1.95-trixie
+      options: --ipc=host
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
           cache: npm
-      - run: rustup update stable
-      - uses: actions/cache@v4
+      - run: rustup component add clippy rustfmt
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
+      - uses: actions/cache@v6
         with:
           path: |
             ~/.cache/hufflab
-            ~/.cargo/registry
+            /usr/local/cargo/registry
             target
           key: site-${{ hashFiles('Cargo.lock', 'scripts/setup.sh') }}
           restore-keys: site-
-      - run: make dist
-      - uses: actions/upload-pages-artifact@v3
+      # This builds dist/, and what is published is what was tested.
+      - run: make test lint
+      - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
 
@@ -48,4 +55,4 @@ jobs:
       url: ${{ steps.deployment.outputs.page_url }}
     steps:
       - id: deployment
-        uses: actions/deploy-pages@v4
+        uses: actions/deploy-pages@v5

@@ -1,11 +1,13 @@
 // The page's budgets, measured on dist/ in Chromium. docs/performance.md has the method.
 //   HUFFLAB_CORPUS=FOLDER node benches/page/run.mjs [size|keystroke|novel|growth]
+// HUFFLAB_SITE names another build of the site, to compare two. HUFFLAB_VIEWS=lzw,rle picks views.
 
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { launchOptions, serve } from "../../scripts/browser.mjs";
+import { startModule } from "../../scripts/site/modules.mjs";
 import { longTasks, quantile, tabMemory, timeToPaint } from "./probes.mjs";
 
 /** @import { Browser, Page } from "playwright-core" */
@@ -16,8 +18,14 @@ const novel = (/** @type {string} */ name) => readFileSync(join(corpus, "files",
 const cyrano = novel("rostand-cyrano.txt");
 
 const SENTENCE = "[data-testid=sentence]";
-const TEXT_VIEWS = ["huffman", "adaptive", "lzw", "rle"];
-const site = await serve("dist");
+const VIEWS = (await startModule("full")).views();
+const TEXT_VIEWS = VIEWS.filter(({ parameters }) => parameters[0].name === "text")
+  .map(({ name }) => name)
+  .filter((name) => process.env.HUFFLAB_VIEWS?.split(",").includes(name) ?? true);
+const PROSE = cyrano.slice(20_000, 21_000);
+const TYPING = "the quick brown fox jumps over the lazy dog ";
+const folder = process.env.HUFFLAB_SITE ?? "dist";
+const site = await serve(folder);
 
 /**
  * Gives `work` a tab in a browser of its own, so that memory is counted from nothing.
@@ -60,14 +68,22 @@ async function load(page, text) {
 /**
  * @param {Page} page
  * @param {string} typed
+ * @param {"Home" | "End"} at At the start of the text, a keystroke changes the most on screen.
  * @param {string} [watched]
  */
-async function type(page, typed, watched) {
-  await page.locator("textarea").last().press("Control+End");
-  return timeToPaint(page, { event: "keydown", watched, count: typed.length }, (index) =>
-    page.keyboard.press(typed[index]),
-  );
+async function type(page, typed, at, watched) {
+  await page.locator("textarea").last().press(`Control+${at}`);
+  const what = { event: "keydown", watched, count: typed.length, pause: 300 };
+  return timeToPaint(page, what, (index) => page.keyboard.press(typed[index]));
 }
+
+/** The peer of every time below. It has a browser of its own, like the page. */
+const typeInBareTextarea = () =>
+  inNewBrowser(async (page) => {
+    await page.setContent("<textarea></textarea>");
+    await page.fill("textarea", PROSE);
+    return type(page, TYPING, "End");
+  });
 
 /** @param {Page} page */
 async function jump(page) {
@@ -85,52 +101,54 @@ const rounded = (/** @type {number} */ value) => Number(value.toFixed(1));
 /** @type {Record<string, () => AsyncGenerator<object>>} */
 const MEASURES = {
   async *size() {
-    yield inNewBrowser(async (page) => {
-      /** @type {Set<string>} */
-      const files = new Set();
-      page.context().on("request", (request) => files.add(request.url().slice(site.url.length)));
-      await open(page, "");
-      const sizes = [...files].map(
-        (file) => gzipSync(readFileSync(join("dist", file || "index.html"))).length,
-      );
-      return { files: files.size, "gzipped KB": rounded(sizes.reduce((a, b) => a + b) / 1000) };
-    });
+    for (const link of ["", "#/?lang=fr", ...VIEWS.slice(1).map(({ name }) => `#/${name}?lang=fr`)])
+      yield inNewBrowser(async (page) => {
+        /** @type {Set<string>} */
+        const files = new Set();
+        page.context().on("request", (request) => files.add(request.url().slice(site.url.length)));
+        await open(page, link);
+        const sizes = [...files].map(
+          (file) => gzipSync(readFileSync(join(folder, file || "index.html"))).length,
+        );
+        const total = sizes.reduce((sum, size) => sum + size);
+        return { link, files: files.size, "gzipped KB": rounded(total / 1000) };
+      });
   },
 
   async *keystroke() {
-    const prose = cyrano.slice(20_000, 21_000);
-    const typing = "the quick brown fox jumps over the lazy dog ".repeat(2);
     const overCode = (/** @type {string} */ text) =>
       text.replace(/./gs, (it) => "ABCD"[it.charCodeAt(0) % 4]);
     const cases = [
-      ["a bare textarea", "", typing],
-      ...TEXT_VIEWS.map((view) => [view, `#/${view}?text=${encodeURIComponent(prose)}`, typing]),
+      ...TEXT_VIEWS.map((view) => [view, `#/${view}?text=${encodeURIComponent(PROSE)}`, TYPING]),
       [
         "code",
-        `#/code?code=A%3D0+B%3D10+C%3D110+D%3D111&text=${overCode(prose)}`,
-        overCode(typing),
+        `#/code?code=A%3D0+B%3D10+C%3D110+D%3D111&text=${overCode(PROSE)}`,
+        overCode(TYPING),
       ],
     ];
+    // The machine's speed drifts, so the peer is measured on both sides of each view.
+    let before = await typeInBareTextarea();
     for (const [view, link, typed] of cases) {
-      yield inNewBrowser(async (page) => {
-        if (link) await open(page, link);
-        else
-          await page.setContent("<textarea></textarea>").then(() => page.fill("textarea", prose));
-        const echoes = await type(page, typed);
-        const results = await type(page, typed, link && SENTENCE);
-        return {
-          view,
-          "character, median ms": rounded(quantile(echoes, 0.5)),
-          "character, p95 ms": rounded(quantile(echoes, 0.95)),
-          "result, median ms": rounded(quantile(results, 0.5)),
-          "result, p95 ms": rounded(quantile(results, 0.95)),
-        };
+      const times = await inNewBrowser(async (page) => {
+        await open(page, link);
+        const end = await type(page, typed, "End", ".theatre");
+        return { end, start: await type(page, typed, "Home", ".theatre") };
       });
+      const after = await typeInBareTextarea();
+      for (const [at, ours] of Object.entries(times)) {
+        const [median, p95] = [0.5, 0.95].map((share) => {
+          const [time, peer] = [ours, [...before, ...after]].map((all) => quantile(all, share));
+          return `${rounded(time)} / ${rounded(peer)} = ${rounded(time / peer)}×`;
+        });
+        yield { view, at, "median ms": median, "p95 ms": p95 };
+      }
+      before = after;
     }
   },
 
   async *novel() {
     for (const name of ["rostand-cyrano.txt", "hongloumeng.txt"]) {
+      const peer = quantile(await typeInBareTextarea(), 0.5);
       for (const view of TEXT_VIEWS) {
         yield inNewBrowser(async (page, browser) => {
           await open(page, `#/${view}`);
@@ -146,6 +164,7 @@ const MEASURES = {
             view,
             "open ms": Math.round(opening),
             "median jump ms": Math.round(quantile(jumps, 0.5)),
+            "× textarea": rounded(quantile(jumps, 0.5) / peer),
             "slowest jump ms": Math.round(quantile(jumps, 1)),
             "typing: tasks over 50 ms": tasks.length,
             "longest ms": Math.round(Math.max(0, ...tasks)),

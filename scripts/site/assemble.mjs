@@ -15,13 +15,14 @@ const OWN_ORIGIN = { script: "'self'", style: "'self'", connect: "'self'", worke
 /** @param {string} site */
 export async function assemble(site) {
   rmSync(join(site, "assets"), { recursive: true, force: true });
-  const { script, stylesheet, imports, sources } = await bundle(join(site, "assets"));
+  const { script, stylesheet, allStyles, imports, sources } = await bundle(join(site, "assets"));
   const licences = notices([...npmLibraries(sources), ...rustLibraries()]);
   // Some servers name no encoding for a text file, and this mark then does.
   writeFileSync(join(site, "licenses.txt"), `\ufeff${licences}`);
 
   const tags = [
     '<meta name="release" content="" />',
+    `<meta name="all-styles" content="assets/${allStyles}" />`,
     `<link rel="stylesheet" href="assets/${stylesheet}" />`,
     ...imports.map((file) => `<link rel="modulepreload" href="assets/${file}" />`),
     `<script type="module" src="assets/${script}"></script>`,

@@ -1,13 +1,19 @@
 // Bundles www/ and locales/ into files whose names hold a hash of their content.
 
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import * as esbuild from "esbuild";
+import { catalogueModules } from "./catalogues.mjs";
 import { galleryModules } from "./gallery.mjs";
-import { root } from "./modules.mjs";
+import { moduleIndex } from "./module-index.mjs";
+import { root, startModule } from "./modules.mjs";
 
-/** The catalogues that the two Huffman views need. The others are loaded later, together. */
-const FIRST_WORDS = /^(page|common|input|huffman|adaptive)\b/;
+const core = await startModule("full");
+const GENERATED = new Map([
+  ...galleryModules(core),
+  ...catalogueModules(core.views().map(({ name }) => name)),
+  ["modules:index", await moduleIndex()],
+]);
 
 /** @satisfies {esbuild.BuildOptions} */
 export const SHARED = {
@@ -19,7 +25,6 @@ export const SHARED = {
   target: ["chrome123", "firefox120", "safari17.5"],
   entryNames: "[name]-[hash]",
   loader: { ".wasm": "file" },
-  alias: { "d3-transition": "./www/parts/tree/no-transitions.js" },
   logLevel: "warning",
 };
 
@@ -28,7 +33,7 @@ export const WORKER = { format: "iife", define: { "import.meta.url": "self.locat
 
 /**
  * @param {string} outdir
- * @returns {Promise<{ script: string, stylesheet: string, imports: string[], sources: string[] }>}
+ * @returns {Promise<{ script: string, stylesheet: string, allStyles: string, imports: string[], sources: string[] }>}
  *   What the page must load, and every file that went into the bundles.
  */
 export async function bundle(outdir) {
@@ -40,20 +45,39 @@ export async function bundle(outdir) {
     entryPoints: ["www/main.js"],
     format: "esm",
     splitting: true,
-    plugins: [workers(outdir, sources), generatedModules()],
+    plugins: [workers(outdir, sources), generatedModules],
   });
   const [script, { cssBundle = "", imports }] = entryOutput(metafile, "main.js");
-  // The page's style sheet holds every rule, but esbuild also writes one for each lazy part.
+  // One style sheet holds every rule, but esbuild also writes one for each lazy part.
   for (const file of readdirSync(outdir)) {
     if (file.endsWith(".css") && file !== basename(cssBundle)) rmSync(join(outdir, file));
   }
   const needed = imports.filter(({ kind }) => kind === "import-statement");
   return {
     script,
-    stylesheet: basename(cssBundle),
+    stylesheet: await firstStyles(outdir, Object.keys(metafile.outputs[cssBundle].inputs)),
+    allStyles: basename(cssBundle),
     imports: needed.map(({ path }) => basename(path)),
     sources: [...sources, ...Object.keys(metafile.inputs)],
   };
+}
+
+/**
+ * The first view's style sheet: www/styles, without the rules that pages and panels bring.
+ * @param {string} outdir
+ * @param {string[]} sheets All of them, in their order.
+ */
+async function firstStyles(outdir, sheets) {
+  const shared = sheets.filter((path) => /^www\/styles\/(?!index\.css)/.test(path));
+  const contents = shared.map((path) => `@import "./${path}";`).join("");
+  const stdin = /** @type {const} */ ({ contents, loader: "css", resolveDir: root });
+  const { metafile } = await esbuild.build({
+    ...SHARED,
+    outdir,
+    stdin,
+    entryNames: "first-[hash]",
+  });
+  return basename(Object.keys(metafile.outputs)[0]);
 }
 
 /**
@@ -84,6 +108,7 @@ const workers = (outdir, sources) => ({
         ...WORKER,
         outdir,
         entryPoints: [path],
+        plugins: [generatedModules],
       });
       sources.push(...Object.keys(metafile.inputs));
       return { contents: `export default "./${entryOutput(metafile, basename(path))[0]}"` };
@@ -92,29 +117,17 @@ const workers = (outdir, sources) => ({
 });
 
 /**
- * Answers the imports of `gallery:…` and `catalogue:…`.
- * @returns {esbuild.Plugin}
+ * Answers the imports of `gallery:…`, `catalogue:…` and `modules:index`.
+ * @type {esbuild.Plugin}
  */
-export const generatedModules = () => ({
+export const generatedModules = {
   name: "generated",
   setup(build) {
-    const modules = new Map([...galleryModules(), ...catalogueModules()]);
-    const namespace = "generated";
-    build.onResolve({ filter: /^(gallery|catalogue):/ }, ({ path }) => ({ path, namespace }));
-    build.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: modules.get(path) }));
+    const [namespace, filter] = ["generated", /^(gallery|catalogue|modules):/];
+    build.onResolve({ filter }, ({ path }) => ({ path, namespace }));
+    build.onLoad({ filter, namespace }, ({ path }) => ({
+      contents: GENERATED.get(path),
+      resolveDir: root,
+    }));
   },
-});
-
-/** @returns {[string, string][]} */
-function catalogueModules() {
-  return readdirSync(join(root, "locales")).flatMap((language) => {
-    const folder = join(root, "locales", language);
-    /** @type {(name: string, isFirst: boolean) => [string, string]} */
-    const part = (name, isFirst) => {
-      const files = readdirSync(folder).filter((file) => FIRST_WORDS.test(file) === isFirst);
-      const source = files.map((file) => readFileSync(join(folder, file), "utf8")).join("\n");
-      return [name, `export default ${JSON.stringify(source.replace(/^#.*\n/gm, ""))}`];
-    };
-    return [part(`catalogue:${language}`, true), part(`catalogue:${language}-more`, false)];
-  });
-}
+};

@@ -35,7 +35,7 @@ export function page({ script, style, connect, worker }, tags) {
     `<link rel="icon" href="data:image/svg+xml;base64,${icon}" />`,
     ...tags,
   ];
-  return readFileSync(join(root, "www/index.html"), "utf8")
-    .replace(/<link\s+data-trunk[^>]*>\s*/, "")
-    .replace("<!-- assets -->", () => head.join("\n    "));
+  return readFileSync(join(root, "www/index.html"), "utf8").replace("<!-- assets -->", () =>
+    head.join("\n    "),
+  );
 }

@@ -1,11 +1,11 @@
 // The whole site as one HTML file. From file://, a page may load no module, worker or data beside it.
 
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import * as esbuild from "esbuild";
 import { generatedModules, SHARED, WORKER } from "./bundle.mjs";
-import { packageFolder, root } from "./modules.mjs";
+import { packageFolder } from "./modules.mjs";
 import { digest, page } from "./page.mjs";
 
 /** @type {esbuild.BuildOptions & { write: false }} */
@@ -23,7 +23,7 @@ export async function singleFile(notices) {
     ...IN_MEMORY,
     entryPoints: ["www/offline/single-file.js"],
     define: { "import.meta.url": "location.href" },
-    plugins: [inlineWasm, inlineWorkers, generatedModules()],
+    plugins: [inlineWasm, inlineWorkers, generatedModules],
   });
   const [code, style] = [".js", ".css"].map(
     (end) => outputFiles.find(({ path }) => path.endsWith(end))?.text ?? "",
@@ -46,15 +46,15 @@ export async function singleFile(notices) {
 }
 
 /**
- * The full module does all that the small one does, so the file holds only that.
+ * The full module does all that the others do, so the file holds only that.
  * @type {esbuild.Plugin}
  */
 const inlineWasm = {
   name: "inline-wasm",
   setup(build) {
-    build.onResolve({ filter: /^#steps\// }, ({ path, kind }) =>
-      build.resolve(path.replace("steps", "full"), { kind, resolveDir: root }),
-    );
+    build.onResolve({ filter: /\/hufflab(\.js|_bg\.wasm)$/ }, ({ path }) => ({
+      path: join(packageFolder("full"), basename(path)),
+    }));
     build.onLoad({ filter: /\.wasm$/ }, () => ({ contents: `export default ${MODULE}` }));
   },
 };
@@ -67,7 +67,12 @@ const inlineWorkers = {
   name: "inline-workers",
   setup(build) {
     build.onLoad({ filter: /\.worker\.js$/ }, async ({ path }) => {
-      const options = { ...IN_MEMORY, ...WORKER, entryPoints: [path], plugins: [inlineWasm] };
+      const options = {
+        ...IN_MEMORY,
+        ...WORKER,
+        entryPoints: [path],
+        plugins: [inlineWasm, generatedModules],
+      };
       const [{ text }] = (await esbuild.build(options)).outputFiles;
       const parts = `['${MODULE}="', ${MODULE}, '";', ${JSON.stringify(text)}]`;
       return {

@@ -3,38 +3,45 @@ import { expect, test } from "./support.js";
 
 const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 
-const LINKS = [
-  "#/example/abracadabra?step=14",
-  "#/example/five-weights",
-  "#/example/okgqmioccqqcgi?step=40",
-  "#/adaptive?text=abC&literal=letters5",
-  "#/code",
-  "#/lzw",
-  "#/rle",
-  "#/files",
-  "#/compare",
-  "#/practice",
-];
+/** By link, what its page draws last. */
+const LINKS = {
+  "#/example/abracadabra?step=14": ".panels",
+  "#/example/five-weights": ".panels",
+  "#/example/okgqmioccqqcgi?step=40": ".panels",
+  "#/adaptive?text=abC&literal=letters5": "[data-testid=error]",
+  "#/code": ".panels",
+  "#/lzw": ".panels",
+  "#/rle": ".panels",
+  "#/arithmetic?step=4": ".panels",
+  "#/bwt": ".panels",
+  "#/files": "main input[type=file]",
+  "#/compare": ".report[aria-busy=false]",
+  "#/practice": "[data-testid=statement]",
+};
 
-/** Calls `check` on the page as it opens, then with its folds open, then on each of its panels. */
+/** Calls `check` on the page with its folds open, then on each of its panels. */
 async function inEveryState(page, link, check) {
-  const settled = () => page.waitForLoadState("networkidle").then(() => page.waitForTimeout(300));
   await page.goto(link);
-  await expect(page.locator("main .card").first()).toBeVisible();
-  await settled();
-  for (const fold of await page.locator("main details:not([open])").elementHandles())
-    await fold.evaluate((details) => details.setAttribute("open", ""));
+  await expect(page.locator(LINKS[link]).first()).toBeAttached();
+  await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
+  await page.locator("main details").evaluateAll((folds) => {
+    for (const fold of folds) fold.open = true;
+  });
   await check("body");
   for (const tab of (await page.locator(".panels > .tabs button").all()).slice(1)) {
     await tab.click();
+    await expect(tab).toHaveAttribute("aria-expanded", "true");
     await expect(page.locator("#panel > *").first()).toBeVisible();
-    await settled();
+    await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
     await check("#panel");
   }
 }
 
-async function violations(page, selector) {
-  const results = await new AxeBuilder({ page }).include(selector).withTags(WCAG).analyze();
+/** The themes differ in their colours alone. */
+async function violations(page, selector, theme) {
+  const axe = new AxeBuilder({ page }).include(selector).setLegacyMode();
+  const rules = theme === "light" ? axe.withTags(WCAG) : axe.withRules("color-contrast");
+  const results = await rules.analyze();
   return results.violations.flatMap(({ id, nodes }) =>
     nodes.map(({ target, failureSummary }) => `${id}: ${target}: ${failureSummary}`),
   );
@@ -44,15 +51,18 @@ for (const colorScheme of ["light", "dark"]) {
   test.describe(`in the ${colorScheme} theme`, () => {
     test.use({ colorScheme, reducedMotion: "reduce" });
 
-    for (const link of LINKS) {
+    for (const link of Object.keys(LINKS)) {
       test(`${link} meets WCAG 2.2 AA`, ({ page }) =>
-        inEveryState(page, link, async (part) => expect(await violations(page, part)).toEqual([])));
+        inEveryState(page, link, async (part) =>
+          expect(await violations(page, part, colorScheme)).toEqual([]),
+        ));
     }
 
     test("the gallery meets WCAG 2.2 AA", async ({ page }) => {
       await page.goto("./");
       await page.getByRole("button", { name: "Examples" }).click();
-      expect(await violations(page, "#gallery")).toEqual([]);
+      await expect(page.locator("#gallery a").first()).toBeVisible();
+      expect(await violations(page, "#gallery", colorScheme)).toEqual([]);
     });
   });
 }
@@ -60,7 +70,7 @@ for (const colorScheme of ["light", "dark"]) {
 test.describe("at 360 px, in French", () => {
   test.use({ viewport: { width: 360, height: 740 }, hasTouch: true, locale: "fr-FR" });
 
-  for (const link of LINKS) {
+  for (const link of Object.keys(LINKS)) {
     test(`${link} does not scroll sideways`, ({ page }) =>
       inEveryState(page, link, async () =>
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360),

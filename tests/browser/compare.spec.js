@@ -114,7 +114,7 @@ test("each chart is saved as the command's CSV, and as a picture that stands alo
     await page.getByRole("button", { name: view, exact: true }).click();
     const csv = await save(page, chartCard(page, kind), "CSV");
     const exact = (text) => (kind.endsWith("time") ? text.replace(/,[\d.]+/g, ",ms") : text);
-    expect(csv.name).toBe(`${kind}.csv`);
+    expect(csv.name).toBe(`b-été-${kind}.csv`);
     expect(exact(csv.text)).toBe(exact(`\ufeff${compare([`--chart=${kind}`, "--csv"], TEXT)}`));
 
     const { text } = await save(page, chartCard(page, kind), "SVG");

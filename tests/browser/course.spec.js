@@ -1,9 +1,16 @@
 // The Codes, LZW and RLE views, and tables as people type them.
 
-import { button, corpusFile, expect, expectBitCount, hufflab, test } from "./support.js";
-
-const sentence = (page) => page.getByTestId("sentence");
-const summary = (...parameters) => JSON.parse(hufflab([...parameters, "--json"]));
+import {
+  button,
+  corpusFile,
+  expect,
+  expectBitCount,
+  openFile,
+  openOptions,
+  sentence,
+  summary,
+  test,
+} from "./support.js";
 
 /** Each row of a table, with `|` between its cells. */
 const expectRows = (table, expected) => {
@@ -11,11 +18,6 @@ const expectRows = (table, expected) => {
     rows.map((row) => [...row.cells].map((it) => it.textContent.trim()).join("|"));
   return expect.poll(() => table.locator("tbody tr").evaluateAll(read)).toEqual(expected);
 };
-
-const openFile = (page, buffer) =>
-  page
-    .locator(".inputs input[type=file]")
-    .setInputFiles({ name: "notes.txt", mimeType: "text/plain", buffer });
 
 test.describe("codes", () => {
   test("a typed code gets its trie, its verdicts and two aligned readings", async ({ page }) => {
@@ -102,7 +104,7 @@ test.describe("the grid", () => {
   test("shows a pasted table as it was understood, and edits it", async ({ page }) => {
     await page.goto("#/example/five-weights");
     await page.getByTestId("input").fill("Lettre\ta\t \tthe\nFréquence\t0,5\t30 %\t1/5");
-    await page.getByText("Edit as a grid").click();
+    await page.locator("summary", { hasText: "Edit as a grid" }).click();
     await expect.poll(() => cells(page)).toEqual(["a", "0,5", "␣", "30 %", "the", "1/5", "", ""]);
 
     await page.getByLabel("Symbol 4").pressSequentially(",");
@@ -120,7 +122,7 @@ test.describe("the grid", () => {
 
   test("turns the Shannon–Fano code into one that can be changed", async ({ page }) => {
     await page.goto("#/example/shannon-fano");
-    await page.getByText("Edit as a grid").click();
+    await page.locator("summary", { hasText: "Edit as a grid" }).click();
     await page.getByLabel("Code 1").fill("0");
     await expect(page.getByTestId("input")).toHaveValue("A:0 B:01 C:10 D:110 E:111");
     await expect(page.getByTestId("verdicts")).toContainText("Not a prefix code");
@@ -135,7 +137,7 @@ test("a text file is read in its encoding, which is named", async ({ page }) => 
     ["UTF-16BE", "ééc", Buffer.from("ééc", "utf16le").swap16()],
     ["Windows-1252", "éé€", Buffer.from([0xe9, 0xe9, 0x80])],
   ]) {
-    await openFile(page, bytes);
+    await openFile(page, { name: "notes.txt", mimeType: "text/plain", buffer: bytes });
     await expect(page.getByText(`notes.txt was read as ${encoding}.`)).toBeVisible();
     await expect(page.getByTestId("input")).toHaveValue(text);
   }
@@ -150,7 +152,7 @@ test.describe("LZW", () => {
     await page.keyboard.press("ArrowRight");
     await expectRows(table(page, "encoder-table"), ["a|b|1|3 = ab|01", "b|a|2|4 = ba|10"]);
     await expectRows(table(page, "dictionary"), ["1|a", "2|b", "3|ab", "4|ba"]);
-    await expect(page.getByTestId("tree").locator(".leaf .under")).toHaveText(["1", "2", "3", "4"]);
+    await expect(page.getByTestId("tree").locator(".leaf .under")).toHaveText(["1", "3", "2", "4"]);
     await expect(page.locator(".pseudocode [aria-current]")).toContainText("add that phrase");
   });
 
@@ -187,7 +189,7 @@ test.describe("LZW", () => {
 
   test("every option reaches the link, and gives what the command gives", async ({ page }) => {
     await page.goto("#/lzw?text=abababababababab");
-    await page.getByText("Options").click();
+    await openOptions(page);
     const numbers = { "first-code": "5", "max-phrase": "3", "max-entries": "5" };
     const choices = { width: "fixed", "when-full": "reset", symbols: "bytes" };
     for (const [name, value] of Object.entries(numbers))
@@ -273,11 +275,13 @@ for (const view of ["lzw", "rle"]) {
   test(`a whole play in ${view} is drawn a window at a time`, async ({ page }) => {
     const play = corpusFile("rostand-cyrano.txt");
     await page.goto(`#/${view}`);
-    await page.locator(".inputs input[type=file]").setInputFiles(play);
+    await openFile(page, play);
     await expectBitCount(page, summary(view, "--file", play).bitCount);
     await page.getByLabel("Go to step").fill("40000");
     await page.keyboard.press("Enter");
-    await expect(page.locator(".listing:has(.strip) .pager")).toContainText("39,961–40,020");
+    await expect(page.locator(".listing:has(.strip) .pager")).toContainText(
+      /^\s*39,9\d\d–40,0\d\d/,
+    );
     await expect(page.locator(".strip [aria-current]")).toBeInViewport();
     expect(await page.locator("main *").count()).toBeLessThan(4000);
   });

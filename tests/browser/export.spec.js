@@ -108,16 +108,16 @@ test("the PNG is the SVG at three times its size, opaque and in colour", async (
 
 // tests/export compiles the command's output with TeX, and reads it back.
 test("the text formats are those of the command", async ({ page }) => {
-  await open(page, link("adaptive", { text: SPECIAL, step: 9 }));
-  const command = (format) =>
-    hufflab(["adaptive", SPECIAL, "--step", "9", "--export", format]).toString();
+  await open(page, link("adaptive", { text: SPECIAL }));
+  const step = await page.getByRole("slider").inputValue();
+  const command = (format) => hufflab(["adaptive", SPECIAL, "--export", format]).toString();
   const files = {};
   for (const [what, format, name] of [
-    ["the tree as TikZ", "tikz", "adaptive-tree-9.tex"],
-    ["the tree as DOT", "dot", "adaptive-tree-9.dot"],
-    ["the table as CSV", "csv", "adaptive-codes-9.csv"],
-    ["the table as Markdown", "markdown", "adaptive-codes-9.md"],
-    ["the table as LaTeX", "latex", "adaptive-codes-9.tex"],
+    ["the tree as TikZ", "tikz", `adaptive-tree-${step}.tex`],
+    ["the tree as DOT", "dot", `adaptive-tree-${step}.dot`],
+    ["the table as CSV", "csv", `adaptive-codes-${step}.csv`],
+    ["the table as Markdown", "markdown", `adaptive-codes-${step}.md`],
+    ["the table as LaTeX", "latex", `adaptive-codes-${step}.tex`],
   ]) {
     files[format] = await exported(page, what);
     const text = (format === "csv" ? "\ufeff" : "") + command(format);
@@ -172,7 +172,7 @@ test("the embed code shows the same step in a course page", async ({ page, baseU
   await open(page, link("adaptive", { text: SPECIAL, step: 9 }));
   const sentence = await page.getByTestId("sentence").innerText();
   const snippet = page.getByRole("textbox", { name: "Embed in a course page" });
-  await expect(snippet).toHaveValue(/^<iframe [^<>]*><\/iframe>$/);
+  await expect(snippet).toHaveValue(/^<iframe [^<>]*allow="fullscreen"><\/iframe>$/);
   const body = `<!doctype html><h1>Week 3</h1>${await snippet.inputValue()}`;
   await page.goto(`${baseURL}licenses.txt`);
   await page.route("**/week-3", (route) => route.fulfill({ contentType: "text/html", body }));
@@ -201,7 +201,8 @@ for (const view of ["code", "lzw", "rle"]) {
     for (const button of await buttons.all()) {
       const { name, text } = await saved(page, button);
       const start = { svg: /^<\?xml/, png: /^.PNG/, tex: /^\\documentclass/, dot: /^digraph/ };
-      expect(text).toMatch({ ...start, csv: /^\ufeff.*;/, md: /^\| / }[name.split(".").at(-1)]);
+      const others = { csv: /^\ufeff.*;/, md: /^\| /, py: /^\w+ = /, ml: /^(type|let) / };
+      expect(text).toMatch({ ...start, ...others }[name.split(".").at(-1)]);
       // Chromium drops downloads beyond ten a second.
       await page.waitForTimeout(100);
     }

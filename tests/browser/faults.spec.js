@@ -1,4 +1,4 @@
-import { expect, expectBitCount, input, test } from "./support.js";
+import { expect, expectBitCount, input, openText, test } from "./support.js";
 
 const error = (page) => page.getByTestId("error");
 
@@ -56,11 +56,12 @@ test("when the wasm cannot load, the page says why", async ({ page }) => {
 });
 
 test("a worker that dies is restarted, with the input still there", async ({ page }) => {
-  await page.goto("#/huffman?text=hello");
-  await expectBitCount(page, 10);
+  await page.goto("#/huffman");
+  await openText(page, "hello".repeat(1000));
+  await expectBitCount(page, 10_000);
   const [worker] = page.workers();
   await Promise.all([worker.waitForEvent("close"), worker.evaluate(() => setTimeout(close))]);
   await page.getByRole("button", { name: "First step" }).click();
   await expect(page.getByTestId("sentence")).toContainText("h appears for the first time");
-  await expect(input(page)).toHaveValue("hello");
+  await expect(input(page)).toHaveValue("hello".repeat(1000));
 });

@@ -229,6 +229,13 @@ test("trailing garbage is reported, and the original is still offered", async ({
   }
 });
 
+test("zeros after a gzip member are padding", async ({ page }) => {
+  await page.goto("#/files");
+  await pick(page, file("padded", Buffer.concat([gzipSync(TEXT), Buffer.alloc(512)])));
+  expect((await download(page, "padded")).text).toBe(TEXT);
+  await expect(page.getByTestId("error")).toBeHidden();
+});
+
 test("the output limit is stated, enforced, and can be raised", async ({ page }) => {
   await page.goto("#/files");
   await expect(page.getByText("Decompression stops past 1 GiB")).toBeVisible();

@@ -83,6 +83,8 @@ async function journey({ page, downloads }, address) {
   );
 
   const visit = async (view) => {
+    const menu = `nav details:has(a[href="#/${view}"]) summary`;
+    if (await page.$(menu)) await click(menu);
     await click(`nav a[href^="#/${view}"]`);
     await page.waitForSelector(`nav a[href^="#/${view}"][aria-current]`);
   };

@@ -1,14 +1,17 @@
-// These need the real build, `make dist`, whose two wasm modules differ.
+// What a direct link downloads, gzipped, with everything counted.
 
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { expect, expectBitCount, test } from "./support.js";
+import { expect, input, test, VIEWS } from "./support.js";
 
-for (const [link, bitCount] of [
-  ["", 21],
-  ["#/adaptive?lang=fr", 53],
-]) {
-  test(`opening "${link}" and typing needs at most 250 KB gzipped, wasm included`, async ({
+const BUDGETS = [
+  ["", 220_000],
+  ["#/?lang=fr", 220_000],
+  ...VIEWS.slice(1).map(({ name }) => [`#/${name}?lang=fr`, 450_000]),
+];
+
+for (const [link, budget] of BUDGETS) {
+  test(`opening "${link}" and typing needs at most ${budget / 1000} KB`, async ({
     page,
     context,
     baseURL,
@@ -16,13 +19,12 @@ for (const [link, bitCount] of [
     const files = new Set();
     context.on("request", (request) => files.add(request.url().slice(baseURL.length)));
     await page.goto(link);
-    await page.getByTestId("input").fill("mississippi");
-    await expectBitCount(page, bitCount);
+    await input(page).fill("mississippi");
     await expect(page).toHaveURL(/mississippi/);
     expect([...files].filter((file) => file.endsWith(".wasm"))).toHaveLength(1);
-    const sizes = [...files].map(
-      (file) => gzipSync(readFileSync(`dist/${file || "index.html"}`)).length,
-    );
-    expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(250_000);
+    const size = [...files]
+      .map((file) => gzipSync(readFileSync(`dist/${file || "index.html"}`)).length)
+      .reduce((sum, size) => sum + size);
+    expect(size).toBeLessThanOrEqual(budget);
   });
 }

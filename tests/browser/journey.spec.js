@@ -1,6 +1,4 @@
-import { button, expect, expectBitCount, hufflab, test } from "./support.js";
-
-const sentence = (page) => page.getByTestId("sentence");
+import { button, expect, expectBitCount, hufflab, openOptions, sentence, test } from "./support.js";
 
 test("the page opens on a worked example, all in view", async ({ page }) => {
   await page.goto("./");
@@ -32,20 +30,19 @@ for (const view of ["huffman", "adaptive"]) {
     expect(await page.evaluate(() => history.length)).toBe(visits);
 
     await button(page, "Copy link").click();
-    await expect(page.getByText("Link copied")).toBeVisible();
+    await expect(page.locator(".notice", { hasText: "Link copied" })).toBeVisible();
     const other = await context.newPage();
     await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
     await expect(other.getByTestId("input")).toHaveValue(text);
     await expect(sentence(other)).toHaveText(told);
-    await expect(other.getByTestId("tree")).toHaveText(
-      await page.getByTestId("tree").textContent(),
-    );
+    const leaves = (tab) => tab.getByTestId("tree").locator(".node.leaf");
+    await expect(leaves(other)).toHaveText(await leaves(page).allTextContents());
   });
 }
 
 test("options change the bits and go into the link", async ({ page }) => {
   await page.goto("#/huffman?text=CHERCHECHA");
-  await page.getByText("Options", { exact: true }).click();
+  await openOptions(page);
   await page.locator("select[name=ties]").selectOption("newest");
   await page.locator("select[name=left]").selectOption("1");
   await expect(page).toHaveURL(/#\/huffman\?text=CHERCHECHA&ties=newest&left=1$/);
@@ -97,7 +94,12 @@ test("typed bits are decoded, by one side or in lockstep", async ({ page }) => {
   await page.goto("#/adaptive?decode=&variant=vitter&sides=both");
   await page.getByTestId("input").fill("01100001 001100010\n11");
   await expect(page.locator(".strip .glyphs")).toHaveText(["a", "b", "b"]);
-  await expect(page.locator("svg.tree .glyph")).toHaveText(["b", "#", "a", "b", "#", "a"]);
+  const fromLeft = (glyphs) =>
+    glyphs
+      .toSorted((a, b) => a.getBoundingClientRect().x - b.getBoundingClientRect().x)
+      .map((it) => it.textContent)
+      .join("");
+  await expect.poll(() => page.locator("svg.tree .glyph").evaluateAll(fromLeft)).toBe("#ab#ab");
 });
 
 test("the gallery leads to a short link, and Back returns", async ({ page }) => {
@@ -106,7 +108,10 @@ test("the gallery leads to a short link, and Back returns", async ({ page }) => 
   await page.getByRole("link", { name: /Sayood/ }).click();
   await expect(page).toHaveURL(/#\/example\/aardvark$/);
   await expectBitCount(page, 38);
+  await button(page, "Examples").click();
+  await expect(page.locator("#gallery")).toBeVisible();
   await page.goBack();
+  await expect(page.locator("#gallery")).toBeHidden();
   await expect(page.getByTestId("input")).toHaveValue("hello");
 });
 

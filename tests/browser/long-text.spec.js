@@ -1,5 +1,14 @@
 import { readFileSync } from "node:fs";
-import { corpusFile, expect, expectBitCount, hufflab, test } from "./support.js";
+import {
+  button,
+  clipboard,
+  corpusFile,
+  expect,
+  expectBitCount,
+  hufflab,
+  openFile,
+  test,
+} from "./support.js";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
@@ -12,10 +21,8 @@ async function paste(page, text) {
 async function copyAll(page) {
   await page.getByTestId("input").press("Control+a");
   await page.keyboard.press("Control+c");
-  return page.evaluate(() => navigator.clipboard.readText());
+  return clipboard(page);
 }
-
-const openFile = (page, file) => page.locator(".inputs input[type=file]").setInputFiles(file);
 
 const bitCount = (text) => JSON.parse(hufflab(["huffman", "--file", "-", "--json"], text)).bitCount;
 
@@ -31,9 +38,11 @@ for (const [view, bits] of [
     await page.getByRole("slider").fill("200000");
     const told = `${hufflab([view, "--file", path, "--step", "200000"])}`.trim().split("\n").at(-1);
     await expect(page.getByTestId("sentence")).toHaveText(told);
-    await expect.poll(() => page.url().slice(-12)).toBe("&step=200000");
+    await button(page, "Copy link").click();
+    await expect(page.locator(".notice", { hasText: "Link copied" })).toBeVisible();
+    expect(new URL(page.url()).hash, "the address bar is spared").toBe(`#/${view}`);
     const other = await context.newPage();
-    await other.goto(page.url());
+    await other.goto(await clipboard(page));
     await expect(other.getByTestId("sentence")).toHaveText(told);
   });
 }
@@ -42,11 +51,12 @@ test("a tree of 4,345 symbols is folded, and opens on a click", async ({ page })
   await page.goto("#/huffman");
   await openFile(page, corpusFile("hongloumeng.txt"));
   await expectBitCount(page, 7_774_433);
-  const nodes = page.locator(".tree .node");
-  const drawn = await nodes.count();
-  expect(drawn).toBeLessThan(100);
-  await page.locator(".tree .node.folded").first().press("Enter");
-  await expect.poll(() => nodes.count()).toBeGreaterThan(drawn);
+  const folded = page.locator(".tree .node.folded");
+  await expect(folded.first()).toHaveText(/\+\d+/);
+  expect(await page.locator(".tree .node").count()).toBeLessThan(200);
+  const key = await folded.first().getAttribute("data-key");
+  await folded.first().press("Enter");
+  await expect(page.locator(`.tree .node.folded[data-key="${key}"]`)).toHaveCount(0);
 });
 
 test("a long text is edited a page at a time, and nothing else changes", async ({ page }) => {

@@ -53,6 +53,6 @@ test("the site gives the notices of what it bundles, and of nothing else", async
   const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
   for (const name of [...Object.keys(dependencies), "crc32fast", "serde", "wasm-bindgen"])
     expect(notices).toMatch(new RegExp(`^${name} \\d`, "m"));
-  expect(notices).toMatch(/Copyright.*Mike Bostock/);
+  expect(notices).toMatch(/Copyright.*Jake Archibald/);
   expect(notices).not.toMatch(/^(clap|esbuild|proptest) \d/m);
 });

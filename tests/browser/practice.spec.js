@@ -96,6 +96,21 @@ test.describe("Step by step", () => {
     await expect(page.getByTestId("prompt")).toContainText("your code is optimal");
   });
 
+  test("a double click is one move, and a revealed answer is no first try", async ({ page }) => {
+    await page.goto("#/practice?topic=lzw&decode=0+1&alphabet=a");
+    await button(page, "Hint").dblclick({ delay: 150 });
+    await expect(page.getByTestId("feedback")).toContainText("Here is a hint");
+    await button(page, "Show the answer").click();
+    await atQuestion(page, 2);
+    await button(page, "Previous question").click();
+    await atQuestion(page, 1);
+    await page.getByLabel("Phrase written").focus();
+    await fillRow(page, "a");
+    await atQuestion(page, 2);
+    await fillRow(page, "aa", "aa");
+    await expect(page.getByTestId("progress")).toHaveText("Done: 1 of 2 at the first try");
+  });
+
   test("the adaptive tree's bits and swaps are predicted", async ({ page }) => {
     await page.goto("#/practice?topic=adaptive&text=abb&literal=letters5");
     await page.getByLabel("Bits", { exact: true }).focus();
@@ -174,6 +189,9 @@ test.describe("Exercises", () => {
     await expect(page.locator(".paper article").last()).toContainText("Key to variant 3");
     const { name, text } = await saved(page, button(page, "LaTeX"));
     const flags = "worksheet adaptive --seed 4 --variants 3 --key --export latex".split(" ");
-    expect([name, text]).toEqual(["adaptive-key.tex", hufflab(flags).toString()]);
+    expect([name, text]).toEqual([
+      "adaptive-key.tex",
+      hufflab([...flags, "--site", page.url()]).toString(),
+    ]);
   });
 });

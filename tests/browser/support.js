@@ -1,11 +1,12 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { test as base, expect } from "@playwright/test";
+import { startModule } from "../../scripts/site/modules.mjs";
 
 export { expect };
 
-/** Milliseconds of the page's clock, after which glides have ended and everything is drawn. */
-export const A_PAUSE = 2000;
+/** The step views, from the registry. */
+export const VIEWS = (await startModule("full")).views();
 
 /** Fails a test in which the page throws, or lacks a wording. */
 export const test = base.extend({
@@ -35,6 +36,33 @@ export function hufflab(parameters, input) {
 
 export const input = (page) => page.getByTestId("input");
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
+
+export const sentence = (page) => page.getByTestId("sentence");
+export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+export const openOptions = (page) => page.locator("details.options > summary").click();
+
+export const openFile = (page, file) =>
+  page.locator(".inputs input[type=file]").setInputFiles(file);
+
+export const openText = (page, text) =>
+  openFile(page, { name: "text.txt", mimeType: "text/plain", buffer: Buffer.from(text) });
+
+/** What the command gives with `--json`. */
+export const summary = (...parameters) => JSON.parse(hufflab([...parameters, "--json"]));
+
+export const linkTo = (view, parameters) => `#/${view}?${new URLSearchParams(parameters)}`;
+
+/** Goes to another view by the menu. */
+export async function visit(page, view) {
+  const tab = page.locator(`nav a[href="#/${view}"]`);
+  const menu = page.locator(`nav details:has(a[href="#/${view}"]) summary`);
+  await page.locator("nav").waitFor();
+  if (await menu.count()) await menu.click();
+  await tab.click();
+  await expect(tab).toHaveAttribute("aria-current", "page");
+}
+
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
 
 export async function expectBitCount(page, count) {
   const shown = async () => (await page.getByTestId("bit-count").innerText()).replace(/\D/g, "");

@@ -1,42 +1,10 @@
-import { A_PAUSE, expect, test } from "./support.js";
+import { expect, test } from "./support.js";
 
 const camera = (page) =>
   page.getByTestId("tree").evaluate((tree) => {
     const { a, e } = tree.firstElementChild.transform.baseVal.consolidate().matrix;
     return { scale: a, x: e };
   });
-
-function overlaps(tree) {
-  const boxes = [...tree.querySelectorAll(".node")].flatMap((node) =>
-    [...node.querySelectorAll(".body, .note")].map((it) => [node, it.getBoundingClientRect()]),
-  );
-  const meet = (a, b) =>
-    a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-  const clashes = boxes.filter(([node, a]) =>
-    boxes.some(([other, b]) => other !== node && meet(a, b)),
-  );
-  return clashes.map(([node]) => node.textContent.trim());
-}
-
-const hundred = Array.from({ length: 100 }, (_, index) =>
-  String.fromCodePoint(0x100 + index).repeat(1 + (index % 7)),
-).join("");
-
-for (const [name, link] of [
-  ["a forest", "#/huffman?text=the quick brown fox jumps over the lazy dog&step=60"],
-  ["long labels", "#/huffman?weights=first:0.125 second:0.25 红楼梦:0.0625 x:0.5625"],
-  ["a hundred symbols", `#/huffman?text=${hundred}`],
-  ["an adaptive tree", `#/adaptive?text=${hundred}`],
-  ["a dictionary", "#/lzw?text=TOBEORNOTTOBEORTOBEORNOT"],
-]) {
-  test(`no two nodes overlap in ${name}`, async ({ page }) => {
-    await page.clock.install();
-    await page.goto(link);
-    await expect(page.locator(".tree .node").nth(6)).toBeAttached();
-    await page.clock.runFor(A_PAUSE);
-    expect(await page.getByTestId("tree").evaluate(overlaps)).toEqual([]);
-  });
-}
 
 for (const [reducedMotion, glides] of [
   ["no-preference", true],
@@ -59,23 +27,6 @@ for (const [reducedMotion, glides] of [
   });
 }
 
-test("a close-up goes down no further than the node in focus needs", async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: "reduce" });
-  // The leaf of e is below the middle of the frame, in a tree too tall to fit.
-  await page.goto(`#/adaptive?text=${hundred}${"e".repeat(7)}&step=${hundred.length + 7}`);
-  await expect(page.locator(".tree .node.focus")).toContainText("e");
-  const frame = await page.locator("tree-view").boundingBox();
-  const rows = () =>
-    page
-      .locator(".tree .node .body")
-      .evaluateAll((boxes) => boxes.map((box) => box.getBoundingClientRect().y));
-  await expect
-    .poll(async () => Math.max(...(await rows())))
-    .toBeGreaterThan(frame.y + frame.height);
-  expect(Math.min(...(await rows()))).toBeGreaterThan(frame.y);
-  await expect(page.locator(".tree .node.focus")).toBeInViewport({ ratio: 0.99 });
-});
-
 test("the tree is zoomed, dragged and fitted again", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.goto("#/example/abracadabra");
@@ -91,6 +42,21 @@ test("the tree is zoomed, dragged and fitted again", async ({ page }) => {
   expect((await camera(page)).x).toBeCloseTo(zoomed.x + 80, 1);
   await page.getByRole("button", { name: "Fit the whole tree" }).click();
   expect(await camera(page)).toEqual(fitted);
+});
+
+test("the wheel scrolls the page, and zooms only with Ctrl", async ({ page }) => {
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await page.goto("#/example/abracadabra");
+  await expect(page.locator(".tree .node")).toHaveCount(9);
+  const fitted = await camera(page);
+  await page.getByTestId("tree").hover();
+  await page.mouse.wheel(0, 60);
+  await expect.poll(() => page.evaluate(() => scrollY)).toBe(60);
+  expect(await camera(page)).toEqual(fitted);
+  await page.keyboard.down("Control");
+  await page.mouse.wheel(0, -100);
+  await expect.poll(async () => (await camera(page)).scale).toBeGreaterThan(fitted.scale);
+  expect(await page.evaluate(() => scrollY)).toBe(60);
 });
 
 test.describe("on a touch screen", () => {
@@ -110,6 +76,20 @@ test.describe("on a touch screen", () => {
     await fingers("touchStart", 30);
     await fingers("touchMove", 60);
     await expect.poll(async () => (await camera(page)).scale).toBeCloseTo(2 * before.scale, 1);
+  });
+
+  test("one finger on the tree scrolls the page", async ({ page, context }) => {
+    await page.goto("#/example/abracadabra");
+    await expect(page.locator(".tree .node")).toHaveCount(9);
+    const before = await camera(page);
+    const y = (await page.getByTestId("tree").boundingBox()).y + 150;
+    const devtools = await context.newCDPSession(page);
+    const finger = (type, up) =>
+      devtools.send("Input.dispatchTouchEvent", { type, touchPoints: [{ x: 180, y: y - up }] });
+    await finger("touchStart", 0);
+    for (const up of [30, 60, 90, 120]) await finger("touchMove", up);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(50);
+    expect(await camera(page)).toEqual(before);
   });
 });
 

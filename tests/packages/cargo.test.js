@@ -70,9 +70,13 @@ test("every subcommand's --help has examples, and they run", () => {
   const names = listing.match(/(?<=^ {2})\w+/gm).filter((name) => name !== "help");
   assert.ok(names.includes("huffman") && names.includes("compress"));
   const files = `cd "$(mktemp -dp .)"; mkdir notes; seq 500 | tee book.txt >photo.bmp
-    printf ab >poem.txt; echo 97 98 >output.txt`;
+    printf ab >poem.txt; echo 97 98 >output.txt; printf '\\2' >poem.huff`;
   const packed = `hufflab compress book.txt; gzip -k book.txt; compress <book.txt >unknown.Z
     mv book.txt other.txt`;
+  const programs = `ln -s "$(command -v gzip)" coder
+    echo 'import sys; sys.argv.append("huffman")' >coder.py
+    cat "${checkout}/tests/trial/programs/coders.py" >>coder.py`;
+  const needs = { decompress: packed, test: programs };
   for (const name of ["", ...names]) {
     const [, section = ""] = bash(`hufflab ${name} --help`).split(/^Examples?:$/m);
     // Two spaces or more set a remark apart from its command.
@@ -80,8 +84,7 @@ test("every subcommand's --help has examples, and they run", () => {
     assert.ok(examples.length > 0, name);
     // An example may show a wrong answer, whose exit status is 1, but never an error.
     const verdict = name === "check" ? " 2>error || ! grep . error" : "";
-    for (const example of examples)
-      bash([files, name === "decompress" ? packed : "", example + verdict].join("\n"));
+    for (const example of examples) bash([files, needs[name] ?? "", example + verdict].join("\n"));
   }
 });
 

@@ -3,6 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { before, test } from "node:test";
 import { launchChromium, serve } from "../../scripts/browser.mjs";
+import { compatibilityProgram } from "../released/declarations.js";
 import { checkout, run, scratch } from "./support.js";
 
 const project = scratch();
@@ -11,6 +12,16 @@ const blocks = (language) =>
   [...manual.matchAll(new RegExp(`^\`\`\`${language}\n(.*?)^\`\`\``, "gms"))].map(
     ([, code]) => code,
   );
+
+function checkTypes(file) {
+  const flags = "--noEmit --strict --checkJs --pretty --module nodenext".split(" ");
+  run(project, join(checkout, "node_modules/.bin/tsc"), ...flags, file);
+}
+
+function compile(source) {
+  writeFileSync(join(project, "program.ts"), source);
+  checkTypes("program.ts");
+}
 
 before(() => {
   const tarball = run(checkout, "node", "scripts/packages/npm.mjs", project).trim();
@@ -30,12 +41,41 @@ test("in Node, the manual's examples print what their comments say", () => {
 });
 
 test("the types accept the manual's examples, and refuse a mistake", () => {
-  const flags = "--noEmit --strict --checkJs --module nodenext".split(" ");
-  const check = (file) => run(project, join(checkout, "node_modules/.bin/tsc"), ...flags, file);
-  check("examples.js");
-  const mistake = 'new Trace({ view: "rle" }).exportStep(0, { format: "pdf" });';
-  writeFileSync(join(project, "mistake.ts"), `import { Trace } from "hufflab";\n${mistake}`);
-  assert.throws(() => check("mistake.ts"), /"pdf".* is not assignable/);
+  checkTypes("examples.js");
+  compile(blocks("ts").join("\n"));
+  const mistakes = `import { Trace } from "hufflab";
+    new Trace({ view: "rle" }).exportStep(0, { format: "pdf" });
+    new Trace({ view: "lzw" }).summary<"lzw">().kraftSum;`;
+  assert.throws(() => compile(mistakes), /"pdf".* is not assignable.*'kraftSum' does not exist/s);
+});
+
+test("every view has a type for its summary", () => {
+  const list =
+    'import init, { views } from "hufflab"; await init(); console.log(views().map((it) => it.name).join())';
+  const names = run(project, "node", "--input-type=module", "-e", list).trim().split(",");
+  compile(`export const names: (keyof import("hufflab").Summaries)[] = ${JSON.stringify(names)};`);
+});
+
+test("a program that compiled with the released types still does", () => {
+  const released = readFileSync(join(checkout, "tests/released/hufflab.d.ts"), "utf8");
+  const holdTo = (declarations) => {
+    writeFileSync(join(project, "released.d.ts"), declarations);
+    compile(compatibilityProgram(declarations));
+  };
+  holdTo(released);
+
+  // Each of these makes today's package a break from the one declared.
+  for (const [from, to, culprit] of [
+    ["function views(", "function allViews(", /allViews/],
+    ["type Tone ", "type Mood = 1; export type Tone ", /Mood/],
+    ["sentence(step: number", "sentence(step: number | string", /Trace_sentence/],
+    ["stepCount(): number", "stepCount(): string", /Trace_stepCount/],
+    ["interface Outline {", "interface Outline { title: string;", /Trace_outline/],
+    [' | "block"', "", /Trace_snapshot/],
+  ]) {
+    assert.ok(released.includes(from), from);
+    assert.throws(() => holdTo(released.replace(from, to)), culprit);
+  }
 });
 
 test("the manual's page works in a browser, with no bundler", async (context) => {

@@ -12,6 +12,9 @@ import { pageFault } from "./fault.js";
 /** After these, the worker's module cannot be used again. */
 const FATAL = ["worker-died", "wasm-failed"];
 
+/** A frame without `allow-same-origin` has no origin, and may not load a worker's script. */
+const isSandboxed = self.origin === "null" && location.protocol.startsWith("http");
+
 /** @template {Record<string, (...parameters: any[]) => any>} Api */
 export class Connection {
   /** @type {Running | undefined} */
@@ -31,7 +34,7 @@ export class Connection {
    * @returns {Promise<Awaited<ReturnType<Api[Name]>>>}
    */
   async call(name, ...parameters) {
-    const running = this.start();
+    const running = this.#started();
     /** @type {Awaited<ReturnType<Ask>>} */
     const { value, fault } = await new Promise((resolve, reject) => {
       running.waiting.add(reject);
@@ -45,12 +48,15 @@ export class Connection {
     throw fault;
   }
 
-  /**
-   * Starts the worker ahead of the first call.
-   * @returns {Running}
-   */
+  /** Starts the worker ahead of the first call. */
   start() {
+    if (!isSandboxed) this.#started();
+  }
+
+  /** @returns {Running} */
+  #started() {
     if (this.#running) return this.#running;
+    if (isSandboxed) throw pageFault("sandboxed");
     const name = `hufflab-${Math.random()}`;
     const worker = new Worker(new URL(this.#address, import.meta.url), { name });
     const running = {

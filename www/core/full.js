@@ -1,21 +1,7 @@
-// The whole core: every view, files, comparisons, exercises and exports. The first view does without.
+// The whole core, for checking, exercises and exports.
 
-import initialise, * as core from "#full/hufflab.js";
+import * as bindings from "#full/hufflab.js";
 import address from "#full/hufflab_bg.wasm";
-import { loadWasm } from "./load.js";
+import { loader } from "./load.js";
 
-/** @type {Promise<void> | undefined} */
-let loading;
-
-/**
- * The core, ready for use, in a worker or in the page. A failed load is tried again next time.
- * @returns {Promise<typeof core>}
- */
-export async function loadCore() {
-  loading ??= loadWasm(initialise, address).catch((fault) => {
-    loading = undefined;
-    throw fault;
-  });
-  await loading;
-  return core;
-}
+export const loadCore = loader(() => bindings, address);

@@ -4,7 +4,7 @@ import { loadCore } from "./full.js";
 import { serve } from "./serve.js";
 
 /**
- * @import { LatexOptions, ExerciseRecipe as Recipe, Scenario } from "#full/hufflab.js"
+ * @import { CheckOptions, LatexOptions, ExerciseRecipe as Recipe, Scenario } from "#full/hufflab.js"
  * @typedef {typeof api} PracticeApi
  * @typedef {string[] | "help"} Move A reply, or a call for the hint or the answer.
  */
@@ -13,12 +13,13 @@ const api = {
   /**
    * @param {Scenario} scenario
    * @param {string | Blob} answer
+   * @param {CheckOptions} options
    */
-  async check(scenario, answer) {
+  async check(scenario, answer, options) {
     const core = await loadCore();
-    if (typeof answer === "string") return core.check(scenario, answer);
+    if (typeof answer === "string") return core.check(scenario, answer, options);
     const bytes = new Uint8Array(await answer.arrayBuffer());
-    return core.checkFile(scenario, bytes, textOf(bytes, core.detectEncoding(bytes)));
+    return core.checkFile(scenario, bytes, textOf(bytes, core.detectEncoding(bytes)), options);
   },
 
   /**
@@ -48,7 +49,10 @@ const api = {
   async exercise(recipe) {
     const core = await loadCore();
     const exercise = core.exercise(recipe);
-    return { ...exercise, playerLink: core.formatLink(exercise.scenario) };
+    const trace = new core.Trace(exercise.scenario);
+    const { question } = trace.outline();
+    trace.free();
+    return { ...exercise, question, playerLink: core.formatLink(exercise.scenario) };
   },
 
   /**

@@ -1,21 +1,24 @@
-// What the page needs from a run. The worker and the gallery's build both make it here.
+// What the page needs from a run. Both threads and the gallery's build make it here.
 
 /**
- * @import { Fault, Outline, Scenario, Snapshot } from "#full/hufflab.js"
+ * @import { Fault, Scenario, Snapshot } from "#full/hufflab.js"
  * @import { Trace } from "#steps/hufflab.js"
- * @typedef {{ summary: Record<string, any>, outline: Outline, fault?: Fault }} Result
+ *
+ * @typedef {object} Result
+ * @property {Record<string, any>} summary Brief, unless the run decodes: its text is then the result.
+ * @property {ReturnType<Trace["outline"]>} outline
+ * @property {Fault} [fault] What stopped the run early.
+ * @property {{ names: string[], fault: Fault }} [setAside] The inputs that it ran without, and why.
+ *
+ * @typedef {object} Request
+ * @property {number | null} step `null`, like any step past the end, is the last one.
+ * @property {Record<string, number>} [windows]
+ * @property {Parameters<Trace["snapshot"]>[2]} [options]
+ *
  * @typedef {{ scenario: Scenario, result: Result, snapshot: Snapshot }} Prepared
  */
 
 import { toFault } from "./fault.js";
-
-/**
- * @param {Scenario} scenario
- * @param {number} [length] By default, enough for running an input, or packing it, to be felt.
- * @returns {boolean} Whether one of its inputs is longer.
- */
-export const isLong = (scenario, length = 20_000) =>
-  Object.values(scenario).some((it) => `${it}`.length > length);
 
 /**
  * @param {Trace} trace
@@ -23,15 +26,25 @@ export const isLong = (scenario, length = 20_000) =>
  */
 export function resultOf(trace) {
   const fault = trace.fault();
-  return { summary: trace.summary(true), outline: trace.outline(), fault: fault && toFault(fault) };
+  const outline = trace.outline();
+  return { summary: trace.summary(!outline.decodes), outline, fault: fault && toFault(fault) };
 }
 
 /**
  * @param {Trace} trace
- * @param {number | null} step `null`, like any step past the end, is the last one.
- * @param {Record<string, number>} [windows]
+ * @param {Request} request
  * @returns {Snapshot}
  */
-export function snapshotOf(trace, step, windows) {
-  return trace.snapshot(Math.min(step ?? Infinity, trace.stepCount() - 1), windows);
+export function snapshotOf(trace, { step, windows, options }) {
+  return trace.snapshot(Math.min(step ?? Infinity, trace.stepCount() - 1), windows, options);
+}
+
+/**
+ * @param {Scenario} scenario
+ * @param {string[]} names
+ * @returns {Scenario}
+ */
+export function without(scenario, names) {
+  const rest = Object.entries(scenario).filter(([name]) => !names.includes(name));
+  return /** @type {Scenario} */ (Object.fromEntries(rest));
 }

@@ -27,6 +27,7 @@ const ICONS = {
   play: "M6.5 4v12l9.5-6z",
   plus: "M4.5 10h11M10 4.5v11",
   present: "M2.5 4h15v9.5h-15zM10 13.5V17m-3.5 0h7",
+  question: "M6.5 7a3.5 3.5 0 1 1 5 3.2c-1 .5-1.5 1.1-1.5 2.3m0 3.5v.1",
   sun: "M10 6.8a3.2 3.2 0 1 0 0 6.4 3.2 3.2 0 0 0 0-6.4zM10 2v1.5m0 13V18m8-8h-1.5m-13 0H2m13.7-5.7-1.1 1.1m-9.2 9.2-1.1 1.1m11.4 0-1.1-1.1M5.4 5.4 4.3 4.3",
 };
 
@@ -41,11 +42,11 @@ export const icon = (name) =>
  * @param {Icon} name
  * @param {string} label
  * @param {() => unknown} act
- * @param {{ unavailable?: boolean, pressed?: boolean, primary?: boolean }} [state]
+ * @param {{ unavailable?: boolean, pressed?: boolean, primary?: boolean, key?: string }} [state]
  */
-export function iconButton(name, label, act, { unavailable, pressed, primary } = {}) {
-  return html`<button type="button" class="icon-button ${primary ? "primary" : ""}" title=${label}
-    aria-label=${label} aria-disabled=${unavailable ? "true" : nothing} aria-pressed=${pressed ?? nothing}
+export function iconButton(name, label, act, { unavailable, pressed, primary, key } = {}) {
+  return html`<button type="button" class="icon-button ${primary ? "primary" : ""}" title=${key ? `${label} (${key})` : label}
+    aria-keyshortcuts=${key ?? nothing} aria-label=${label} aria-disabled=${unavailable ? "true" : nothing} aria-pressed=${pressed ?? nothing}
     @click=${() => unavailable || act()}>${icon(name)}</button>`;
 }
 

@@ -1,23 +1,33 @@
-// What tables and strips share: pages, one tab stop, and keeping the current place in view.
+// What tables and strips share: pages sized to the screen, one tab stop, and keeping the current
+// place in view.
 
 import { html, nothing } from "lit-html";
+import { AsyncDirective } from "lit-html/async-directive.js";
 import { Directive, directive } from "lit-html/directive.js";
 import { t } from "../shell/words.js";
 import { iconButton } from "./controls.js";
 
 /**
- * What a click in a table or a strip does. Without them, it is only for reading.
- * @typedef {object} Moves
- * @property {(step: number) => void} [goTo]
- * @property {(id: string, index: number) => void} [turnTo] Shows the page that holds `index`.
+ * @import { ElementPart, Part } from "lit-html"
+ * @typedef {{ search?: string, sort?: number, descending?: boolean }} Arrangement
+ *
+ * @typedef {object} Lists Asks for another part of a table or a strip, by its id.
+ * @property {(id: string, index: number) => void} turnTo Shows the page that holds `index`.
+ * @property {(id: string, size: number) => void} resize Says how many rows or items there is room for.
+ * @property {(id: string) => Arrangement} arrangementOf
+ * @property {(id: string, change: Arrangement) => void} arrange
+ * @property {{ id: number }} [chosen] The symbol whose row is to be in sight.
+ *
+ * What can be done in a table or a strip. Without them, it is only for reading.
+ * @typedef {{ goTo?: (step: number) => void, lists?: Lists }} Moves
  */
 
 /**
  * @param {{ id: string, first: number, total: number }} window
  * @param {number} shown
- * @param {Moves} moves
+ * @param {Lists["turnTo"] | undefined} turnTo
  */
-export function pager({ id, first, total }, shown, { turnTo }) {
+export function pager({ id, first, total }, shown, turnTo) {
   if (shown >= total || !turnTo) return nothing;
   const last = first + shown;
   return html`<div class="pager">
@@ -40,6 +50,59 @@ export function moveFocus(event) {
   buttons[index + move]?.focus();
 }
 
+/** @typedef {(room: { width: number, height: number }) => void} Report */
+
+class Measured extends AsyncDirective {
+  /** @type {Report | undefined} */
+  #report;
+  /** @type {Element | undefined} */
+  #element;
+  /** @type {DOMRectReadOnly | undefined} */
+  #room;
+  #observer = new ResizeObserver(([{ contentRect }]) => {
+    this.#room = contentRect;
+    this.#tell();
+  });
+
+  /** @param {Report | undefined} _report */
+  render(_report) {
+    return nothing;
+  }
+
+  /**
+   * @override
+   * @param {Part} part
+   * @param {[Report | undefined]} report
+   */
+  update(part, [report]) {
+    this.#report = report;
+    if (report && !this.#element) {
+      this.#element = /** @type {ElementPart} */ (part).element;
+      this.reconnected();
+    }
+    // The same element may now hold another list.
+    this.#tell();
+    return nothing;
+  }
+
+  #tell() {
+    if (this.#room?.width) this.#report?.(this.#room);
+  }
+
+  /** @override */
+  disconnected() {
+    this.#observer.disconnect();
+  }
+
+  /** @override */
+  reconnected() {
+    if (this.#element) this.#observer.observe(this.#element);
+  }
+}
+
+/** On a box whose size does not depend on its content: reports that size, without forcing a layout. */
+export const measured = directive(Measured);
+
 class KeepInView extends Directive {
   /** @type {unknown} */
   #place;
@@ -51,11 +114,11 @@ class KeepInView extends Directive {
 
   /**
    * @override
-   * @param {import("lit-html").Part} part
+   * @param {Part} part
    * @param {[unknown]} place
    */
   update(part, [place]) {
-    const box = /** @type {import("lit-html").ElementPart} */ (part).element;
+    const box = /** @type {ElementPart} */ (part).element;
     if (place !== this.#place) requestAnimationFrame(() => centre(box));
     this.#place = place;
     return nothing;
@@ -63,14 +126,15 @@ class KeepInView extends Directive {
 }
 
 /**
- * On a scrolling box: whenever `place` changes, scrolls the box, and never the page, to its
- * `aria-current` element.
+ * On a scrolling box: whenever `place` changes, scrolls the box, and never the page, to its chosen
+ * element, or else to its `aria-current` one.
  */
 export const keepInView = directive(KeepInView);
 
 /** @param {Element} box */
 function centre(box) {
-  const current = box.querySelector("[aria-current]")?.getBoundingClientRect();
+  const subject = box.querySelector(".chosen") ?? box.querySelector("[aria-current]");
+  const current = subject?.getBoundingClientRect();
   if (!current) return box.scrollTo(0, 0);
   const frame = box.getBoundingClientRect();
   const heading = box.querySelector("thead")?.clientHeight ?? 0;

@@ -14,7 +14,7 @@ export function sizesView({ baselines, payload, header, entropy, symbols }, chos
   const baseline = baselines.find(({ name }) => name === chosen) ?? baselines[0];
   if (!baseline) return nothing;
   const longest = Math.max(baseline.bits, payload + (header ?? 0));
-  const share = (/** @type {number} */ bits) => `${(100 * bits) / longest}%`;
+  const share = (/** @type {number} */ bits) => `${Math.round((400 * bits) / longest) / 4}%`;
   const bar = (
     /** @type {string} */ kind,
     /** @type {number} */ start,
@@ -22,8 +22,8 @@ export function sizesView({ baselines, payload, header, entropy, symbols }, chos
   ) =>
     svg`<rect class=${kind} x=${share(start)} width=${share(bits)} y=${kind === "baseline" ? 11 : 0}
       height=${kind === "baseline" ? 5 : 9} rx="2" />`;
-  const option = (/** @type {typeof baseline} */ { name, bits }) =>
-    html`<option value=${name} .selected=${name === baseline.name}>${t(name)} · ${t("bits", { count: bits })}</option>`;
+  const option = (/** @type {typeof baseline} */ { name }) =>
+    html`<option value=${name} .selected=${name === baseline.name}>${t(name)}</option>`;
   const changed = (/** @type {Event} */ event) =>
     choose(/** @type {HTMLSelectElement} */ (event.target).value);
   return html`<svg class="size-bars" aria-hidden="true">
@@ -31,7 +31,7 @@ export function sizesView({ baselines, payload, header, entropy, symbols }, chos
     </svg>
     <dl class="size-facts">
       <dt><i class="key baseline"></i>${t("size-original")}</dt>
-      <dd><select aria-label=${t("size-original")} @change=${changed}>${baselines.map(option)}</select></dd>
+      <dd>${t("bits", { count: baseline.bits })} <select aria-label=${t("size-original")} @change=${changed}>${baselines.map(option)}</select></dd>
       <dt><i class="key payload"></i>${t("size-coded")}</dt>
       <dd>${say(baseline.payload)}</dd>
       ${

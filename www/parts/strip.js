@@ -2,14 +2,16 @@
 
 import { html, nothing } from "lit-html";
 import { t } from "../shell/words.js";
-import { keepInView, moveFocus, pager } from "./listing.js";
-import { inSightFirst } from "./sight.js";
+import { keepInView, measured, moveFocus, pager } from "./listing.js";
 import { chip, hueOf, keyOf, nameOf } from "./symbols.js";
 
 /**
  * @import { Item, Part, Strip } from "#full/hufflab.js"
- * @import { Moves } from "./listing.js"
+ * @import { Moves, Report } from "./listing.js"
  */
+
+/** About the pixels that an item takes. A page whose items are wider scrolls. */
+const ITEM = { width: 56, height: 64 };
 
 /**
  * @param {Strip} strip
@@ -19,12 +21,15 @@ import { chip, hueOf, keyOf, nameOf } from "./symbols.js";
 export function stripView(strip, moves = {}, actions = nothing) {
   const { id, items, first } = strip;
   const current = items.findIndex((item) => item.progress === "current");
-  const draw = (/** @type {number} */ index) =>
-    itemView(items[index], index === Math.max(current, 0), moves);
+  /** @type {Report} */
+  const resize = ({ width, height }) => {
+    const lines = Math.max(1, Math.min(3, Math.floor(height / ITEM.height)));
+    moves.lists?.resize(id, lines * Math.max(4, Math.floor(width / ITEM.width)));
+  };
+  const drawn = items.map((item, index) => itemView(item, index === Math.max(current, 0), moves));
   return html`<section class="listing" data-strip=${id}>
-    <div class="title-row"><h2>${t(id)}</h2>${actions}${pager(strip, items.length, moves)}</div>
-    <div class="strip" data-scrolls @keydown=${moveFocus}
-      ${keepInView(`${first} ${current}`)}>${inSightFirst({ length: items.length, draw, current })}</div>
+    <div class="title-row"><h2>${t(id)}</h2>${actions}${pager(strip, items.length, moves.lists?.turnTo)}</div>
+    <div class="strip" @keydown=${moveFocus} ${measured(resize)} ${keepInView(`${first} ${current}`)}>${drawn}</div>
   </section>`;
 }
 

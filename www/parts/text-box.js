@@ -6,7 +6,8 @@ import { pager } from "./listing.js";
 
 /**
  * `<text-box .value .label .onEdit>`, where `onEdit` gets the new text on each keystroke.
- * `.testId` and `.placeholder` are optional. A long text is shown a page at a time, and
+ * `.testId`, `.placeholder` and `.readOnly` are optional.
+ * A long text is shown a page at a time, and
  * selecting all of the page selects the whole text.
  */
 export class TextBox extends HTMLElement {
@@ -31,7 +32,9 @@ export class TextBox extends HTMLElement {
       this.#pasted = event.clipboardData?.getData("text/plain") ?? "";
     });
     area.addEventListener("copy", (event) => this.#copy(event));
-    area.addEventListener("cut", (event) => this.#copy(event) && this.#replace("", 0));
+    area.addEventListener("cut", (event) => {
+      if (this.#copy(event) && !area.readOnly) this.#replace("", 0);
+    });
     area.addEventListener("keydown", (event) => this.#undo(event));
     area.addEventListener("beforeinput", (event) => this.#beforeEdit(event));
     area.addEventListener("input", (event) => this.#edited(/** @type {InputEvent} */ (event)));
@@ -61,6 +64,11 @@ export class TextBox extends HTMLElement {
     this.#area.placeholder = text;
   }
 
+  /** @param {boolean} isReadOnly */
+  set readOnly(isReadOnly) {
+    this.#area.readOnly = isReadOnly;
+  }
+
   /** @param {string | undefined} id */
   set testId(id) {
     if (id) this.#area.dataset.testid = id;
@@ -88,10 +96,7 @@ export class TextBox extends HTMLElement {
       this.#show(Excerpt.around(text, index));
       this.#area.scrollTop = 0;
     };
-    render(
-      pager({ id: "", first: start, total: text.length }, end - start, { turnTo }),
-      this.#pages,
-    );
+    render(pager({ id: "", first: start, total: text.length }, end - start, turnTo), this.#pages);
   }
 
   /**

@@ -1,27 +1,130 @@
-// Keeps a link to what is on screen in the address bar, without filling the Back history.
+// Ties each entry of the Back history to the work done there, and keeps its link in the address bar.
 
-/** Browsers refuse more than about ten changes a second. */
-const INTERVAL = 120;
+import { keep, kept } from "./work.js";
 
-/** Chromium drops longer addresses. */
-const LONGEST = 2_000_000;
+/** Changing the address costs the browser more than drawing a step, so it waits for a pause. */
+const PAUSE = 400;
 
-/** @type {(() => string | Promise<string>) | undefined} */
-let wanted;
-let timer = 0;
-let turn = 0;
-let fits = true;
+/** WebKit refuses changes that come too often. Each refusal doubles the wait, up to this. */
+const LONGEST_WAIT = 30_000;
 
 /** @type {{ embed: string | null, lang: string | null }} The keys that say how to show a link, not what. */
 export const presentation = { embed: null, lang: null };
 
-/** @returns {string} The link that the user has just followed, from its `#`. */
-export function takeLink() {
-  forgetLink();
+export const isEmbedded = () => !["0", null].includes(presentation.embed);
+
+let timer = 0;
+
+/** A stay on one page, from following a link to following the next. */
+export class Visit {
+  /** @type {(() => string | Promise<string>) | undefined} Nothing while `link` still holds. */
+  #makeLink;
+  #isLong = false;
+
+  /**
+   * @param {string} page
+   * @param {string} link The one that was followed, from its `#`.
+   * @param {string} place Names the work. Coming back to it gives the same name.
+   */
+  constructor(page, link, place) {
+    this.page = page;
+    this.link = link;
+    this.place = place;
+  }
+
+  /** @param {string} name */
+  kept = (name) => kept(`${this.place}.${name}`);
+
+  /**
+   * @param {string} name
+   * @param {unknown} value
+   */
+  keep = (name, value) => keep(`${this.place}.${name}`, value);
+
+  /**
+   * Says how to make the link to what is now on screen.
+   * @param {() => string | Promise<string>} makeLink Gives the link from its `#`, or a fault.
+   * @param {boolean} [isLong] A long link would stall the address bar, so it is made only to be copied.
+   */
+  showLink(makeLink, isLong = false) {
+    [this.#makeLink, this.#isLong] = [makeLink, isLong];
+    this.#showAfter(PAUSE);
+  }
+
+  /** @returns {Promise<string>} The whole address of what is on screen. */
+  async address() {
+    const link = this.#makeLink ? await this.#makeLink() : this.link;
+    return new URL(withPresentation(link), location.href).href;
+  }
+
+  /** @param {number} [wait] Until the next try, should this one be refused. */
+  async updateAddress(wait = 2 * PAUSE) {
+    const makeLink = this.#makeLink;
+    // An input that has no link must not leave that of an earlier one in sight.
+    const bare = `#/${this.page}`;
+    const made = makeLink && (this.#isLong ? bare : Promise.resolve().then(makeLink));
+    const link = made ? await Promise.resolve(made).catch(() => bare) : this.link;
+    if (this !== visit || makeLink !== this.#makeLink) return;
+    const shown = withPresentation(link);
+    try {
+      history.replaceState({ place: this.place }, "", shown === location.hash ? undefined : shown);
+    } catch {
+      this.#showAfter(Math.min(wait, LONGEST_WAIT));
+    }
+  }
+
+  /** @param {number} wait */
+  #showAfter(wait) {
+    if (this !== visit) return;
+    clearTimeout(timer);
+    timer = window.setTimeout(() => this.updateAddress(2 * wait), wait);
+  }
+}
+
+export let visit = new Visit("", "", "");
+
+/**
+ * Starts a visit to the link in the address bar. One that only names a page resumes the work there.
+ * @param {string} page
+ * @returns {Visit}
+ */
+export function arrive(page) {
   const link = location.hash;
-  for (const name of /** @type {const} */ (["embed", "lang"]))
-    presentation[name] = link.match(new RegExp(`[?&]${name}=([\\w-]*)`))?.[1] ?? null;
-  return link;
+  const given = (/** @type {string} */ name) =>
+    link.match(new RegExp(`[?&]${name}=([\\w-]*)`))?.[1] ?? null;
+  presentation.embed = given("embed");
+  presentation.lang = given("lang") ?? presentation.lang;
+  // The frames of one course page share the tab's storage, but not their work.
+  const latest = isEmbedded() ? undefined : `latest.${page}`;
+  const isBare = ["", "#", "#/", `#/${page}`].includes(withoutPresentation(link));
+  const resumed = history.state?.place ?? (isBare && latest ? kept(latest) : undefined);
+  const place = resumed ?? newPlace();
+  if (latest) keep(latest, place);
+  clearTimeout(timer);
+  visit = new Visit(page, link, place);
+  visit.updateAddress();
+  return visit;
+}
+
+const newPlace = () => Math.random().toString(36).slice(2);
+
+/**
+ * Opens a page on some work, which may be too long for a link.
+ * @param {string} page
+ * @param {string} name What the page keeps its work under.
+ * @param {unknown} work
+ */
+export function goWith(page, name, work) {
+  const place = newPlace();
+  keep(`${place}.${name}`, work);
+  history.pushState({ place }, "", withPresentation(`#/${page}`));
+  dispatchEvent(new PopStateEvent("popstate"));
+}
+
+/** Takes the link's language out of it, once the user has chosen one. */
+export function dropLinkLanguage() {
+  presentation.lang = null;
+  visit.updateAddress();
 }
 
 /**
@@ -32,66 +135,15 @@ export function takeLink() {
 export function withParameters(link, parameters) {
   const pairs = Object.entries(parameters).filter(([, value]) => value !== null);
   const query = pairs.map((pair) => pair.join("=")).join("&");
-  return query ? `${link}${link.includes("?") ? "&" : "?"}${query}` : link;
-}
-
-/**
- * Shows a link soon. It is made only then, since a long text takes a while to pack.
- * @param {() => string | Promise<string>} makeLink Gives the link from its `#`.
- * @param {number} [quiet] Waits until there has been no change for this many milliseconds.
- */
-export function showLink(makeLink, quiet = 0) {
-  wanted = makeLink;
-  if (quiet > 0) clearTimeout(timer);
-  if (quiet > 0 || !timer) timer = window.setTimeout(updateAddress, quiet || INTERVAL);
-}
-
-/** @returns {Promise<string | undefined>} The whole address, up to date, unless it is too long to be one. */
-export async function currentAddress() {
-  await updateAddress();
-  return fits ? location.href : undefined;
-}
-
-async function updateAddress() {
-  const makeLink = wanted;
-  if (!makeLink) return;
-  forgetLink();
-  const mine = turn;
-  try {
-    const link = await makeLink();
-    if (mine === turn) replaceLink(link);
-  } catch {
-    // An input that cannot be run has no link, and the page already says why.
-  }
-}
-
-/** Drops the link that is waiting, as when the user has followed another. */
-function forgetLink() {
-  clearTimeout(timer);
-  [wanted, timer, fits] = [undefined, 0, true];
-  turn += 1;
-}
-
-/** Takes the link's language out of it, once the user has chosen one. */
-export function dropLinkLanguage() {
-  const link = location.hash.replace(/([?&])lang=[\w-]*&?/, "$1").replace(/[?&]$/, "");
-  if (presentation.lang) history.replaceState(null, "", link);
-  presentation.lang = null;
+  return query ? `${link || "#/"}${link.includes("?") ? "&" : "?"}${query}` : link;
 }
 
 /** @param {string} link */
-function replaceLink(link) {
-  const show = (/** @type {string} */ shown) =>
-    history.replaceState(null, "", withParameters(shown, presentation));
-  try {
-    fits = link.length <= LONGEST;
-    if (fits) show(link);
-  } catch {
-    // Firefox's limit is lower.
-    fits = false;
-  }
-  if (!fits) show(link.split("?", 1)[0]);
+function withoutPresentation(link) {
+  const [path, query = ""] = link.split(/\?(.*)/s);
+  const rest = query.split("&").filter((pair) => pair && !/^(embed|lang)=/.test(pair));
+  return rest.length > 0 ? `${path}?${rest.join("&")}` : path;
 }
 
-// This comes before `hashchange`, so that a waiting link cannot replace the one just followed.
-addEventListener("popstate", forgetLink);
+/** @param {string} link */
+const withPresentation = (link) => withParameters(withoutPresentation(link), presentation);

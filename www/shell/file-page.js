@@ -59,7 +59,7 @@ export function filePage(load) {
   }
 
   return {
-    open(link) {
+    open({ link }) {
       opening = show(link);
       stopDrops();
       stopDrops = takeDrops((files) => opening?.then(() => content?.take(files)));

@@ -5,15 +5,17 @@ import { html } from "lit-html";
 import { iconButton } from "../parts/controls.js";
 import { notify } from "./notice.js";
 import { redraw } from "./redraw.js";
-import { loadAllWords, t } from "./words.js";
+import { loadWords, t } from "./words.js";
 
 let isOpen = false;
 
 const dialog = () => /** @type {HTMLDialogElement} */ (document.getElementById("gallery"));
 
+export const closeGallery = () => dialog()?.close();
+
 export async function openGallery() {
   try {
-    await loadAllWords();
+    await loadWords();
   } catch (cause) {
     return notify(t("error-page-failed", { reason: `${cause}` }));
   }
@@ -47,5 +49,5 @@ export function gallery(current) {
 function section(view) {
   const card = (/** @type {{ name: string }} */ { name }) =>
     html`<li><a href="#/example/${name}">${t(`example-${name}`)}<code>${examples[name].preview}</code></a></li>`;
-  return html`<h3>${t(`title-${view.name}`)}</h3><ul>${view.examples.map(card)}</ul>`;
+  return html`<h3>${t(`${view.name}-title`)}</h3><ul>${view.examples.map(card)}</ul>`;
 }

@@ -1,25 +1,31 @@
 // Links to the pages that hold settings rather than a scenario.
 
 import { pageFault, toFault } from "../core/fault.js";
-import { steps } from "../core/steps.js";
-import { presentation, showLink } from "./address.js";
+import { isLong, steps } from "../core/steps.js";
+import { presentation, visit } from "./address.js";
 
 /**
  * @import { Fault } from "#full/hufflab.js"
+ * @import { Visit } from "./address.js"
  * @typedef {readonly string[] | { most: number } | "text"} Rule The values that a setting takes.
  * @typedef {Record<string, string | number | undefined>} Settings
  */
 
 /**
- * A link's sound settings, and what is wrong with the first that is not.
+ * The sound settings of the visit or else of its link, and what is wrong with the first that is not.
  * @param {string} link
  * @param {Record<string, Rule>} rules
  * @returns {Promise<{ settings: Partial<Record<string, string>>, fault?: Fault }>}
  */
 export async function readSettings(link, rules) {
+  const mine = visit;
   try {
-    const { parameters } = await steps.call("parseRoute", link);
+    /** @type {Record<string, string> | undefined} */
+    const resumed = mine.kept("settings");
+    const parameters = resumed ?? (await steps.call("parseRoute", link)).parameters;
     const given = Object.entries(parameters).filter(([name]) => !Object.hasOwn(presentation, name));
+    mine.keep("settings", Object.fromEntries(given));
+    if (resumed) linkTo(mine, resumed);
     const faults = given.map(([name, value]) => settingFault(name, value, rules));
     const sound = given.filter((_, index) => !faults[index]);
     return { settings: Object.fromEntries(sound), fault: faults.find(Boolean) };
@@ -56,12 +62,21 @@ export function numberFault(name, found, most) {
 }
 
 /**
- * Puts the settings in the address bar, leaving out those that have their default value.
- * @param {string} path
+ * Keeps the settings and links to them, leaving out those that have their default value.
  * @param {Settings} settings
  * @param {Settings} defaults
  */
-export function showSettings(path, settings, defaults) {
-  const changed = Object.entries(settings).filter(([name, value]) => value !== defaults[name]);
-  showLink(() => steps.call("formatRoute", path, Object.fromEntries(changed)));
+export function showSettings(settings, defaults) {
+  const changed = Object.entries(settings)
+    .filter(([name, value]) => value !== undefined && value !== defaults[name])
+    .map(([name, value]) => [name, `${value}`]);
+  visit.keep("settings", Object.fromEntries(changed));
+  linkTo(visit, Object.fromEntries(changed));
 }
+
+/**
+ * @param {Visit} place
+ * @param {Record<string, string>} parameters
+ */
+const linkTo = (place, parameters) =>
+  place.showLink(() => steps.call("formatRoute", place.page, parameters), isLong(parameters));

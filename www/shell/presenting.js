@@ -10,6 +10,8 @@ export function present(wanted) {
   // Full screen may be refused; the mode works without it.
   if (wanted) document.documentElement.requestFullscreen?.().catch(() => {});
   else if (document.fullscreenElement) document.exitFullscreen();
+  // On the button that was clicked, Space would leave the mode instead of playing.
+  if (wanted) document.querySelector("main")?.focus({ preventScroll: true });
   redraw();
 }
 

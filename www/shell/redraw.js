@@ -1,20 +1,29 @@
-// The page is one template. After any change of state, `redraw()` draws it again.
+// The page is two templates: the shell, and the content within it. Each is drawn again after a change.
 
-/** @type {() => void} */
-let draw = () => {};
-let pending = false;
+/** @type {{ shell(): void, content(): void } | undefined} */
+let regions;
+/** @type {"content" | "all" | undefined} */
+let pending;
 
-/** Draws once, however many times it is called before the current task ends. */
+/** Draws everything once, however many times it is called before the current task ends. */
 export function redraw() {
+  redrawContent();
+  pending = "all";
+}
+
+/** The same, for a change that the header, the gallery and the notice do not show. */
+export function redrawContent() {
   if (pending) return;
-  pending = true;
+  pending = "content";
   queueMicrotask(() => {
-    pending = false;
-    draw();
+    const isAll = pending === "all";
+    pending = undefined;
+    if (isAll) regions?.shell();
+    regions?.content();
   });
 }
 
-/** @param {() => void} drawPage */
-export function onRedraw(drawPage) {
-  draw = drawPage;
+/** @param {NonNullable<typeof regions>} drawers */
+export function onRedraw(drawers) {
+  regions = drawers;
 }

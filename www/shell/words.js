@@ -1,5 +1,6 @@
 // Puts the core's messages, and the page's own, into English or French.
 
+import catalogues from "catalogue:index";
 import { FluentBundle, FluentResource } from "@fluent/bundle";
 import { html } from "lit-html";
 import { readSetting } from "./settings.js";
@@ -10,13 +11,11 @@ import { readSetting } from "./settings.js";
  * @typedef {Record<string, Fact>} Facts
  */
 
-const CATALOGUES = {
-  en: [() => import("catalogue:en"), () => import("catalogue:en-more")],
-  fr: [() => import("catalogue:fr"), () => import("catalogue:fr-more")],
-};
+/** Ends the catalogue's own words, so that "left" is never taken for a fact that reads the same. */
+const OWN_WORDS = "\u2060";
 
-/** Fluent puts these around whatever fills a blank. */
-const ISOLATES = /[\u2068\u2069]/g;
+/** That mark, and those that Fluent puts around whatever fills a blank. */
+const MARKS = /[\u2068\u2069\u2060]/g;
 const INNERMOST_BLANK = /\u2068([^\u2068\u2069]*)\u2069/;
 
 /** @type {Language} */
@@ -25,7 +24,8 @@ let bundle = new FluentBundle(language);
 let numbers = new Intl.NumberFormat(language);
 /** @type {Map<string, string>} Most of the page's words have no blanks, and are asked for at each redraw. */
 const plainSentences = new Map();
-let needsAllWords = false;
+/** The parts of the catalogues that are in use. A change of language loads the same ones. */
+let parts = ["first"];
 /** @type {Language} What `language` will be once its catalogues have arrived. */
 let awaited = language;
 
@@ -42,32 +42,26 @@ export function preferredLanguage(asked) {
 /** @param {Language} wanted */
 export async function setLanguage(wanted) {
   awaited = wanted;
-  const parts = CATALOGUES[wanted].slice(0, needsAllWords ? undefined : 1);
-  const sources = await Promise.all(parts.map((load) => load()));
-  if (awaited !== wanted || (needsAllWords && parts.length === 1)) return setLanguage(awaited);
+  const asked = parts;
+  const sources = await Promise.all(asked.map((part) => catalogues[wanted][part]()));
+  if (awaited !== wanted || asked !== parts) return setLanguage(awaited);
   language = wanted;
   plainSentences.clear();
-  bundle = new FluentBundle(language);
+  bundle = new FluentBundle(language, { transform: (words) => words + OWN_WORDS });
   for (const source of sources) bundle.addResource(new FluentResource(source.default));
   numbers = new Intl.NumberFormat(language);
   document.documentElement.lang = language;
 }
 
-/** Until this is called, only the words of the two Huffman views are loaded. */
-export async function loadAllWords() {
-  needsAllWords = true;
+/** @param {string} [view] Adds that view's words to the first one's, or else all the others. */
+export async function loadWords(view) {
+  const part = view ?? "rest";
+  if (!parts.includes(part) && !parts.includes("rest")) parts = [...parts, part];
   await setLanguage(awaited).catch((cause) => {
-    needsAllWords = false;
+    parts = parts.filter((other) => other !== part);
     throw cause;
   });
 }
-
-/**
- * @template Module
- * @param {Promise<Module>} loading A part of the site beyond the two Huffman views.
- * @returns {Promise<Module>} The same, once its words have arrived too.
- */
-export const withWords = async (loading) => (await Promise.all([loading, loadAllWords()]))[0];
 
 /**
  * @param {string} kind
@@ -91,7 +85,7 @@ export const ownOrShared = (view, id) => (hasWording(`${view}-${id}`) ? `${view}
 export function t(kind, facts) {
   const known = facts ? undefined : plainSentences.get(kind);
   if (known !== undefined) return known;
-  const sentence = format({ kind, facts: facts ?? {} }).replace(ISOLATES, "");
+  const sentence = format({ kind, facts: facts ?? {} }).replace(MARKS, "");
   if (!facts) plainSentences.set(kind, sentence);
   return sentence;
 }
@@ -113,7 +107,7 @@ export function rich(message) {
     .map((piece, index) =>
       index % 2 === 1 && quoted.has(piece)
         ? html`<bdi class="quoted">${piece}</bdi>`
-        : piece.replace(ISOLATES, ""),
+        : piece.replace(MARKS, ""),
     );
 }
 

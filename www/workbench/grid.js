@@ -37,10 +37,10 @@ export class Grid {
 
   /** @param {Mode} mode */
   render(mode) {
-    const { scenario, result, failure } = this.#session;
+    const { scenario, runner, failure } = this.#session;
     const isOurs = (scenario[mode.input] ?? "") === this.#written;
     if (!isOurs) this.#written = undefined;
-    if (!isOurs && !failure) this.#rows = result?.summary.entries ?? [];
+    if (!isOurs && !failure) this.#rows = runner.shown?.result.summary.entries ?? [];
     const toggled = (/** @type {Event} */ event) => {
       this.#isOpen = /** @type {HTMLDetailsElement} */ (event.target).open;
       redraw();

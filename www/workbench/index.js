@@ -1,63 +1,84 @@
 // The page that every step-by-step view shares: input, stage, player, bits, table and panels.
 
 import { html, nothing } from "lit-html";
-import { iconButton } from "../parts/controls.js";
-import { keepInView } from "../parts/listing.js";
+import { guard } from "lit-html/directives/guard.js";
 import { stripView } from "../parts/strip.js";
 import { tableView } from "../parts/table.js";
 import { treeView } from "../parts/tree/index.js";
-import { copyText } from "../shell/notice.js";
-import { t } from "../shell/words.js";
-import { headline } from "./headline.js";
+import { narrow } from "../shell/screen.js";
+import { language, t } from "../shell/words.js";
+import { beatOf } from "./beats.js";
+import { copyButton, copyOf } from "./copies.js";
+import { decodedText, details, glance, headline } from "./headline.js";
 import { Inputs } from "./inputs.js";
-import { unfoldedOptions } from "./options.js";
+import { optionValues, unfoldedOptions } from "./options.js";
 import { Panels } from "./panels.js";
 import { Player } from "./player.js";
+import { pseudocode } from "./pseudocode.js";
 import { Session } from "./session.js";
 
 /** @import { Context, StepView } from "./types.js" */
+
+/** Two trees with more nodes than this each need the whole width. */
+const MOST_SIDE_BY_SIDE = 100;
 
 /**
  * @param {StepView} view
  * @returns {import("../shell/pages.js").Page}
  */
 export function workbench(view) {
-  const session = new Session(view.name);
+  const session = new Session(view);
   const player = new Player(session);
   const inputs = new Inputs(view, session);
   const panels = new Panels(view);
 
+  /** @param {MouseEvent} event It comes after the symbol's own click, which may have changed the step. */
+  function chooseSymbol({ target }) {
+    const symbol = /** @type {Element} */ (target).closest("[data-symbol]");
+    if (!symbol) return;
+    session.lists.choose(Number(symbol.getAttribute("data-symbol")));
+    document.querySelector(".stage tree-view")?.scrollIntoView({ block: "nearest" });
+  }
+
   function render() {
     if (!session.isOpen)
       return html`<div class="workbench"><p class="loading">${t("opening")}</p></div>`;
-    const { scenario, result, snapshot, failure, turnTo } = session;
-    const context = result &&
-      snapshot && { session, scenario, result, snapshot, turnTo, goTo: player.goTo };
+    const { failure, runner, lists, isUpdated } = session;
+    const { shown } = runner;
+    const context = shown && {
+      ...shown,
+      snapshot: beatOf(shown.snapshot, isUpdated),
+      view,
+      session,
+      lists,
+      goTo: player.goTo,
+    };
     /** @param {(context: Context) => unknown} draw */
     const once = (draw) => (context ? draw(context) : nothing);
+    const options = [language, ...optionValues(view, session.scenario)];
     const { stage = figures, side = firstTable } = view;
-    return html`<div class="workbench view-${view.name} ${failure ? "outdated" : ""}">
+    return html`<div class="workbench view-${view.name} ${failure ? "outdated" : ""}" @click=${chooseSymbol}>
         <div class="column">
-          ${inputs.render()}
-          <section class="card sizes" aria-label=${t("phase-result")}>${once(view.headline ?? headline)}</section>
+          ${inputs.render(narrow.matches ? once(glance) : nothing, once(decodedText))}
+          <section class="card sizes" aria-label=${t("phase-result")}>${narrow.matches ? nothing : once(headline)}${once(details)}</section>
           <div class="card side">${once(side)}</div>
         </div>
         <div class="column card theatre">
-          ${session.isBusy ? html`<progress class="busy" aria-label=${t("busy")}></progress>` : nothing}
-          <div class="stage">${unfoldedOptions(view, session)}${once(stage)}</div>
-          ${once((context) => pseudocode(view.pseudocode(context), context.snapshot.line))}
+          ${runner.isBusy ? html`<progress class="busy" aria-label=${t("busy")}></progress>` : nothing}
+          <div class="stage">${guard(options, () => unfoldedOptions(view, session))}${once(stage)}</div>
+          ${once(pseudocode)}
           ${player.render()}
-          <div class="strips">${once(view.strips ?? ((context) => strips(view, context)))}</div>
+          <div class="strips">${once(view.strips ?? strips)}</div>
         </div>
       </div>
-      ${once((context) => panels.render(context))}`;
+      <div @click=${chooseSymbol}>${once((context) => panels.render(context))}</div>`;
   }
 
   return {
     render,
-    open(link) {
+    open(visit) {
       player.pause();
-      session.open(link);
+      session.open(visit);
     },
     close: () => player.pause(),
     onKey(event) {
@@ -67,42 +88,26 @@ export function workbench(view) {
 }
 
 /**
- * The step's trees, side by side.
+ * The step's trees.
  * @param {Context} context
  */
-export function figures({ snapshot, result }) {
+export function figures({ snapshot, result, lists: { chosen } }) {
   const { step } = snapshot;
   const trees = snapshot.figures.map((figure, index) =>
-    treeView(figure, { run: result, step, testId: index === 0 ? "tree" : undefined }),
+    treeView(figure, { run: result, step, chosen, testId: index === 0 ? "tree" : undefined }),
   );
-  return html`<div class="figures">${trees}</div>`;
+  const isLarge = snapshot.figures[0]?.nodes.length > MOST_SIDE_BY_SIDE;
+  return html`<div class="figures ${isLarge ? "stacked" : ""}">${trees}</div>`;
 }
 
 /** @param {Context} context */
 const firstTable = (context) => tableView(context.snapshot.tables[0], context);
 
-/**
- * @param {StepView} view
- * @param {Context} context
- */
-function strips({ stripActions }, context) {
-  const { session, snapshot, result } = context;
-  const copyBits = async () => copyText((await session.fullSummary()).bits ?? "");
-  const actions = html`${stripActions?.(context)}
-    ${result.summary.bitCount > 0 ? iconButton("copy", t("copy-bits"), copyBits) : nothing}`;
-  return snapshot.strips.map((strip, index) =>
-    stripView(strip, context, index === 0 ? actions : nothing),
-  );
-}
-
-/**
- * @param {[line: string, indent: number][]} lines
- * @param {string} current
- */
-function pseudocode(lines, current) {
-  const line = (/** @type {[string, number]} */ [id, indent]) =>
-    html`<li class="indent-${indent}" aria-current=${id === current ? "step" : nothing}>${t(id)}</li>`;
-  return html`<section class="pseudocode" tabindex="0" aria-label=${t("pseudocode")} ${keepInView(current)}>
-    <h2>${t("pseudocode")}</h2><ol>${lines.map(line)}</ol>
-  </section>`;
-}
+/** @param {Context} context */
+const strips = (context) =>
+  context.snapshot.strips.map((strip, index) => {
+    const copy = strip.total > 0 ? copyOf(context.view, strip.id) : undefined;
+    const actions = html`${index === 0 ? context.view.stripActions?.(context) : nothing}
+      ${copy ? copyButton(context, copy) : nothing}`;
+    return stripView(strip, context, actions);
+  });

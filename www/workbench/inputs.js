@@ -2,14 +2,17 @@
 
 import "../parts/text-box.js";
 import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { keyed } from "lit-html/directives/keyed.js";
 import { pageFault, toFault } from "../core/fault.js";
 import { steps } from "../core/steps.js";
 import { faultBox, filePicker, icon, iconButton, segmented } from "../parts/controls.js";
+import { readingChoice } from "../parts/readings.js";
 import { redraw } from "../shell/redraw.js";
-import { hasWording, ownOrShared, say, t } from "../shell/words.js";
+import { hasWording, language, ownOrShared, say, t } from "../shell/words.js";
+import { carryView } from "./carry.js";
 import { Grid } from "./grid.js";
-import { optionsView } from "./options.js";
+import { optionsView, optionValues } from "./options.js";
 
 /**
  * @import { Message } from "#full/hufflab.js"
@@ -24,8 +27,6 @@ export class Inputs {
   #view;
   #session;
   #grid;
-  /** @type {Map<Mode, Record<string, string | undefined>>} What the user left in each tab. */
-  #drafts = new Map();
   /** @type {{ text: string, note: Message } | undefined} */
   #opened;
 
@@ -41,39 +42,49 @@ export class Inputs {
 
   /** @returns {Mode} */
   get #mode() {
-    const { modes } = this.#view;
-    return modes.findLast(({ input }) => input in this.#given()) ?? modes[0];
+    return this.#session.tabs.modeOf(this.#session.scenario);
   }
 
-  /** @returns {Record<string, string>} The inputs that the scenario has. */
-  #given() {
-    const names = this.#view.modes.flatMap(({ input, optional = [] }) => [input, ...optional]);
-    const values = names.map((name) => [name, this.#session.scenario[name]]);
-    return Object.fromEntries(values.filter(([, value]) => value !== undefined));
+  get #hasReadings() {
+    return this.#view.parameters.some(({ name }) => name === "reading");
   }
 
-  render() {
-    const { name, modes } = this.#view;
-    const { failure, complaint, result, scenario } = this.#session;
+  /** @param {string} input */
+  #title = (input) => t(ownOrShared(this.#view.name, `input-${input}`));
+
+  /**
+   * @param {unknown} glance Goes right under the main box.
+   * @param {unknown} decoded Goes under the other boxes.
+   */
+  render(glance, decoded) {
+    const modes = this.#view.tabs;
+    const { failure, complaint, scenario } = this.#session;
+    const result = this.#session.runner.shown?.result;
     const mode = this.#mode;
-    const title = (/** @type {string} */ input) => t(ownOrShared(name, `input-${input}`));
+    const title = this.#title;
+    const switchTo = (/** @type {string} */ input) =>
+      this.#session.switchTo(modes.find((other) => other.input === input) ?? mode);
     const tabs = modes.map(({ input }) => /** @type {[string, string]} */ ([input, title(input)]));
     const opened = this.#opened?.text === scenario[mode.input] ? this.#opened?.note : undefined;
     const notes = [...(opened ? [opened] : []), ...(failure ? [] : (result?.outline.notes ?? []))];
+    const fault = complaint ?? failure ?? result?.setAside?.fault ?? result?.fault;
     const openFile = html`${icon("file")}<span class="visually-hidden">${t("open-file")}</span>`;
     return html`<section class="card inputs" aria-label=${t("inputs")} @dragover=${allowFiles}
       @drop=${(/** @type {DragEvent} */ event) => this.#drop(event)}>
       <div class="title-row">
-        ${modes.length > 1 ? segmented(t("inputs"), tabs, mode.input, (input) => this.#switchTo(input)) : html`<h2>${title(mode.input)}</h2>`}
+        ${modes.length > 1 ? segmented(t("inputs"), tabs, mode.input, switchTo) : html`<h2>${title(mode.input)}</h2>`}
         <span title=${t("open-file")}>${filePicker(openFile, ([file]) => this.#open(file), { className: "icon-button" })}</span>
       </div>
-      ${keyed(mode, this.#box(mode.input, "input"))}
-      ${mode.optional?.filter((input) => scenario[input] !== undefined).map((input) => this.#optionalBox(input))}
-      ${faultBox(complaint ?? failure ?? result?.fault)}
+      ${keyed(mode, this.#box(mode.input, "input"))} ${glance} ${this.#origin()}
+      ${mode.optional.filter((input) => scenario[input] !== undefined).map((input) => this.#optionalBox(input))}
+      ${decoded} ${faultBox(fault)}
       ${notes.map((note) => html`<p class="remark">${say(note)}</p>`)}
+      ${this.#hasReadings ? readingChoice(fault, notes, (reading) => this.#session.setOptions({ reading })) : nothing}
       <div class="folds">
-        ${optionsView(this.#view, this.#session)} ${mode.grid ? this.#grid.render(mode) : nothing}
-        ${mode.optional?.filter((input) => scenario[input] === undefined).map((input) => this.#offer(input))}
+        ${guard([language, ...optionValues(this.#view, scenario)], () => optionsView(this.#view, this.#session))}
+        ${mode.grid ? this.#grid.render(mode) : nothing}
+        ${mode.optional.filter((input) => scenario[input] === undefined).map((input) => this.#offer(input))}
+        ${scenario.text ? guard([language], () => carryView(this.#session)) : nothing}
       </div>
     </section>`;
   }
@@ -113,17 +124,15 @@ export class Inputs {
     return html`<button class="link" @click=${add}>+ ${t(ownOrShared(this.#view.name, `add-${input}`))}</button>`;
   }
 
-  /** @param {string} input */
-  async #switchTo(input) {
-    const [from, to] = [this.#mode, this.#view.modes.find((mode) => mode.input === input)];
-    if (!to || to === from) return;
-    const given = this.#given();
-    this.#drafts.set(from, given);
-    const summary = await this.#session.fullSummary();
-    const start = this.#drafts.get(to) ?? (await to.start?.(summary));
-    const draft = typeof start === "object" ? start : { [input]: start || to.sample };
-    const cleared = Object.fromEntries(Object.keys(given).map((name) => [name, undefined]));
-    this.#session.change({ ...cleared, ...draft });
+  /** Says where the text of a filled box comes from, or offers to fill it again. */
+  #origin() {
+    const { follows, sourceMode } = this.#session.tabs;
+    if (!sourceMode || sourceMode === this.#mode || !this.#mode.start) return nothing;
+    const source = this.#title(sourceMode.input);
+    if (follows) return html`<p class="remark">${t("input-follows", { source })}</p>`;
+    if (this.#session.tabs.state.isSample || this.#mode === this.#view.tabs[0]) return nothing;
+    const follow = () => this.#session.followSource();
+    return html`<p class="remark"><button class="link" @click=${follow}>${t("input-follow", { source })}</button></p>`;
   }
 
   /** @param {DragEvent} event */
@@ -139,13 +148,16 @@ export class Inputs {
     try {
       if (file.size > LARGEST_FILE)
         throw pageFault("file-too-long", { name: file.name, bytes: file.size });
+      const { input } = this.#mode;
+      const packed = input.startsWith("decode") && (await steps.call("readPacked", file));
+      if (packed) return this.#session.change({ [input]: packed });
       const { text, encoding } = await steps.call("readText", file);
       const facts = {
         name: file.name,
         encoding: encoding.toUpperCase().replace("INDOWS", "indows"),
       };
       this.#opened = { text, note: { kind: "file-read", facts } };
-      this.#session.change({ [this.#mode.input]: text });
+      this.#session.change({ [input]: text });
     } catch (thrown) {
       this.#session.complaint = toFault(thrown);
       redraw();

@@ -1,6 +1,5 @@
 // A view's options, drawn from the list that the core gives.
 
-import { views } from "gallery:index";
 import { html, nothing } from "lit-html";
 import { menu, segmented, typedIn } from "../parts/controls.js";
 import { hasWording, ownOrShared, t } from "../shell/words.js";
@@ -17,9 +16,10 @@ import { hasWording, ownOrShared, t } from "../shell/words.js";
  * @param {StepView} view
  * @param {Session} session
  */
-export function optionsView({ name, modes, unfolded = [] }, session) {
-  const elsewhere = [...unfolded, ...modes.flatMap(({ optional = [] }) => optional)];
-  const options = optionsOf(name).filter((option) => !elsewhere.includes(option.name));
+export function optionsView(view, session) {
+  const { name, tabs, unfolded } = view;
+  const elsewhere = [...unfolded, ...tabs.flatMap(({ optional }) => optional)];
+  const options = optionsOf(view).filter((option) => !elsewhere.includes(option.name));
   const inForce = options.filter((option) => session.scenario[option.name]);
   const field = (/** @type {Parameter} */ option) => {
     const { label, choices, current, choose } = describe(option, session);
@@ -41,23 +41,22 @@ export function optionsView({ name, modes, unfolded = [] }, session) {
  * @param {StepView} view
  * @param {Session} session
  */
-export function unfoldedOptions({ name, unfolded = [] }, session) {
-  const switches = optionsOf(name)
-    .filter((option) => unfolded.includes(option.name))
+export function unfoldedOptions(view, session) {
+  const switches = optionsOf(view)
+    .filter((option) => view.unfolded.includes(option.name))
     .map((option) => describe(option, session))
     .map(({ label, choices = [], current, choose }) => segmented(label, choices, current, choose));
   return switches.length > 0 ? html`<div class="stage-options">${switches}</div>` : nothing;
 }
 
 /**
- * @param {string} view
- * @returns {Parameter[]}
+ * @param {StepView} view
+ * @param {Session["scenario"]} scenario
  */
-function optionsOf(view) {
-  return (
-    views.find(({ name }) => name === view)?.parameters.filter(({ kind }) => kind !== "input") ?? []
-  );
-}
+export const optionValues = (view, scenario) => optionsOf(view).map(({ name }) => scenario[name]);
+
+/** @param {StepView} view */
+const optionsOf = ({ parameters }) => parameters.filter(({ kind }) => kind !== "input");
 
 /**
  * @param {Parameter} option
@@ -74,6 +73,6 @@ function describe({ name, kind }, session) {
     ),
     current: `${session.scenario[name] ?? byDefault}`,
     choose: (/** @type {string} */ value) =>
-      session.change({ [name]: value === byDefault ? undefined : value }, session.step),
+      session.setOptions({ [name]: value === byDefault ? undefined : value }),
   };
 }

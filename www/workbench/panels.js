@@ -1,10 +1,13 @@
 // The tabs under the workbench: the view's own, "Why it works", checking and exporting.
 
 import { html, nothing } from "lit-html";
+import { guard } from "lit-html/directives/guard.js";
 import { pageFault } from "../core/fault.js";
 import { faultBox } from "../parts/controls.js";
 import { redraw } from "../shell/redraw.js";
-import { t, withWords } from "../shell/words.js";
+import { withResources } from "../shell/resources.js";
+import { language, t } from "../shell/words.js";
+import { keep, kept } from "../shell/work.js";
 
 /** @import { Context, Panel, StepView } from "./types.js" */
 
@@ -13,16 +16,18 @@ export class Panels {
   #panels;
   /** @type {Panel} */
   #current;
+  #key;
 
   /** @param {StepView} view */
-  constructor({ panels = [], why }) {
+  constructor({ name, panels = [], why, capabilities }) {
     this.#panels = [
-      { id: "why", render: () => whyItWorks(why) },
+      { id: "why", render: () => guard([language], () => whyItWorks(why)) },
       ...panels,
-      onDemand("check", () => import("../panels/check/index.js")),
+      ...(capabilities.check ? [onDemand("check", () => import("../panels/check/index.js"))] : []),
       onDemand("export", () => import("../panels/export/index.js")),
     ];
-    this.#current = this.#panels[0];
+    this.#key = `panel.${name}`;
+    this.#current = this.#panels.find(({ id }) => id === kept(this.#key)) ?? this.#panels[0];
   }
 
   /** @param {Context} context */
@@ -30,6 +35,7 @@ export class Panels {
     const tab = (/** @type {Panel} */ panel) => {
       const choose = (/** @type {Event} */ event) => {
         this.#current = panel;
+        keep(this.#key, panel.id);
         redraw();
         reveal(/** @type {Element} */ (event.target));
       };
@@ -63,7 +69,7 @@ function onDemand(id, load) {
   let render;
   const start = async () => {
     render = () => nothing;
-    render = await withWords(load()).then(
+    render = await withResources(load()).then(
       (module) => module.createPanel(),
       (cause) => () => faultBox(pageFault("page-failed", { reason: `${cause}` })),
     );

@@ -2,10 +2,12 @@
 
 import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
-import { iconButton, typedIn } from "../parts/controls.js";
+import { iconButton, segmented, typedIn } from "../parts/controls.js";
+import { notify } from "../shell/notice.js";
 import { present, presenting } from "../shell/presenting.js";
-import { redraw } from "../shell/redraw.js";
+import { redrawContent } from "../shell/redraw.js";
 import { number, rich, t } from "../shell/words.js";
+import { hasUpdate } from "./beats.js";
 
 /**
  * @import { Phase } from "#full/hufflab.js"
@@ -26,7 +28,7 @@ export class Player {
   }
 
   pause() {
-    if (this.#timer) redraw();
+    if (this.#timer) redrawContent();
     clearTimeout(this.#timer);
     this.#timer = 0;
   }
@@ -48,7 +50,9 @@ export class Player {
     const onButton = /** @type {Element} */ (event.target).closest?.("button, summary, a");
     const target = targets[event.key];
     if (target !== undefined) this.goTo(target);
-    else if (event.key === " " && !onButton) this.#toggle();
+    else if (event.key === " " && (presenting || !onButton)) this.#toggle();
+    else if (event.key.toLowerCase() === "p") present(!presenting);
+    else if (event.key.toLowerCase() === "u") this.#showBeat(!this.#session.isUpdated);
     else return;
     event.preventDefault();
   }
@@ -60,25 +64,53 @@ export class Player {
 
   #advance() {
     const session = this.#session;
-    session.goTo(session.position < session.lastStep ? session.position + 1 : 0);
+    if (hasUpdate(session.runner.shown?.snapshot) && !session.isUpdated) session.showBeat(true);
+    else session.goTo(session.position < session.lastStep ? session.position + 1 : 0);
     const next = () => (session.step === null ? this.pause() : this.#advance());
     this.#timer = window.setTimeout(next, MILLISECONDS_PER_STEP / this.#speed);
     if (session.step === null) this.pause();
   }
 
+  /** @param {boolean} isUpdated */
+  #showBeat(isUpdated) {
+    this.pause();
+    if (hasUpdate(this.#session.runner.shown?.snapshot)) this.#session.showBeat(isUpdated);
+  }
+
+  /** @param {Event} event From the box that holds the step's number. */
+  #goToTyped(event) {
+    const box = /** @type {HTMLInputElement} */ (event.target);
+    const typed = box.value.trim();
+    // Thousands are grouped by a space, a comma, a point or an apostrophe, according to the country.
+    if (/^\d+$|^\d{1,3}([\s,.'’]\d{3})+$/.test(typed)) this.goTo(Number(typed.replace(/\D/g, "")));
+    else notify(t("step-not-a-number", { found: typed, last: this.#session.lastStep }));
+    box.value = `${this.#session.position}`;
+  }
+
+  #beats() {
+    const { isUpdated, runner } = this.#session;
+    const first = runner.shown?.result.outline.decodes ? "beat-read" : "beat-send";
+    /** @type {[string, string][]} */
+    const beats = [first, "beat-update"].map((id) => [id, t(id)]);
+    const choose = (/** @type {string} */ id) => this.#showBeat(id !== first);
+    return segmented(t("beats"), beats, isUpdated ? "beat-update" : first, choose);
+  }
+
   render() {
-    const { snapshot, result, position, lastStep } = this.#session;
+    const { position, lastStep, runner } = this.#session;
+    const { snapshot, result } = runner.shown ?? {};
     const [atStart, atEnd] = [position === 0, position === lastStep];
     const playing = this.#timer !== 0;
-    const jump = (/** @type {Event} */ event) => this.goTo(Math.round(Number(typedIn(event))) || 0);
+    const jump = (/** @type {Event} */ event) => this.goTo(Number(typedIn(event)));
     const setSpeed = (/** @type {Event} */ event) => {
       this.#speed = Number(typedIn(event));
     };
     const speed = (/** @type {number} */ value) =>
       html`<option value=${value} .selected=${value === this.#speed}>${number(value)}×</option>`;
     return html`<section class="player" aria-label=${t("player")}>
-      <p class="sentence" data-testid="sentence" aria-live=${playing && this.#speed > 1 ? "off" : "polite"}
+      <div class="telling"><p class="sentence" data-testid="sentence" aria-live=${playing && this.#speed > 1 ? "off" : "polite"}
         aria-atomic="true"><span>${snapshot ? rich(snapshot.message) : nothing}</span></p>
+        ${hasUpdate(snapshot) ? this.#beats() : nothing}</div>
       <div class="player-controls">
         <div class="player-buttons">
           ${iconButton("first", t("step-first"), () => this.goTo(0), { unavailable: atStart })}
@@ -93,10 +125,10 @@ export class Player {
             aria-valuetext=${t("step-of", { step: position, last: lastStep })} @input=${jump} />
         </div>
         <div class="player-settings">
-          <label class="step-number"><input inputmode="numeric" size=${`${lastStep}`.length} .value=${`${position}`}
-            aria-label=${t("step-number")} @change=${jump} />/ ${number(lastStep)}</label>
+          <label class="step-number"><input inputmode="numeric" .style=${`width: ${`${lastStep}`.length}ch`} .value=${`${position}`}
+            aria-label=${t("step-number")} @change=${(/** @type {Event} */ event) => this.#goToTyped(event)} />/ ${number(lastStep)}</label>
           <select aria-label=${t("speed")} title=${t("speed")} @change=${setSpeed}>${SPEEDS.map(speed)}</select>
-          ${iconButton("present", t("present"), () => present(!presenting), { pressed: presenting })}
+          ${iconButton("present", t("present"), () => present(!presenting), { pressed: presenting, key: "P" })}
         </div>
       </div>
     </section>`;
@@ -104,10 +136,11 @@ export class Player {
 
   /** @param {Phase} phase */
   #phase({ name, start, count }) {
-    const { position } = this.#session;
+    const { position, lastStep } = this.#session;
     const isCurrent = start <= position && position < start + count;
     // As wide as its stretch of the scrubber. The security policy allows the property, not the attribute.
-    return html`<button .style=${`flex-grow: ${count}`} aria-current=${isCurrent ? "step" : nothing}
+    const share = Math.ceil((50 * count) / (lastStep + 1));
+    return html`<button .style=${`flex-grow: ${share}`} title=${t(`phase-${name}`)} aria-current=${isCurrent ? "step" : nothing}
       @click=${() => this.goTo(start)}>${t(`phase-${name}`)}</button>`;
   }
 }

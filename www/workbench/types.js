@@ -1,49 +1,49 @@
-// What a step-by-step view tells the workbench, and what it is given to draw with.
+// What a topic may draw of its own, and what it is given to draw with.
 
 /**
- * @import { Scenario, Snapshot } from "#full/hufflab.js"
+ * @import { Scenario, Snapshot, ViewInfo } from "#full/hufflab.js"
  * @import { Result } from "../core/results.js"
  * @import { Session } from "./session.js"
  *
  * @typedef {object} Context
+ * @property {StepView} view
  * @property {Session} session To change the scenario, or get its link or full summary.
- * @property {Scenario} scenario
+ * @property {Scenario} scenario What was run, which may lag behind what is being typed.
  * @property {Result} result
  * @property {Snapshot} snapshot
  * @property {(step: number) => void} goTo
- * @property {(id: string, index: number) => void} turnTo
- *
- * The text of the main box, or the values of several parameters.
- * @typedef {string | Record<string, string | undefined> | undefined} Start
+ * @property {import("./lists.js").Lists} lists
  *
  * A tab above the input box. The message `input-NAME` names each input, unless the view has its
  * own `VIEW-input-NAME`; the same with `-hint` is its placeholder.
- * @typedef {object} Mode
- * @property {string} input The parameter in the main box.
- * @property {string[]} [optional] Inputs that the user can add under it.
- * @property {(summary: Record<string, any>) => Start | Promise<Start>} [start]
- *   What it starts with, from the full summary of the mode that is being left.
- * @property {string} sample What it starts with otherwise.
- * @property {"weight" | "code"} [grid] Shows `summary.entries`, `[label, value][]`, in an editable grid.
+ * @typedef {ViewInfo["tabs"][number]} Mode
  *
  * A tab under the workbench. The message `panel-ID` names it.
  * @typedef {object} Panel
  * @property {string} id
  * @property {(context: Context) => unknown} render
  *
- * @typedef {object} StepView
- * @property {string} name
- * @property {Mode[]} modes The last one whose input is given is on.
- * @property {string[]} [unfolded] Options shown above the stage rather than under "Options".
- *   Messages: `option-NAME` and `option-NAME-VALUE`, or the view's own `VIEW-option-…`.
- * @property {(context: Context) => [line: string, indent: number][]} pseudocode
- * @property {string[]} why Each id is a title in "Why it works", and `ID-text` its paragraphs.
+ * What a strip's copy button takes from the full summary, and the message that names the button.
+ * @typedef {{ label: string, of: (summary: Record<string, any>) => string | undefined }} Copy
+ *
+ * Draws a picture in SVG to fit some room. The label describes it to a screen reader.
+ * @typedef {{ width: number, height: number }} Room
+ * @typedef {(context: Context, room: Room) => { label: string, drawing: unknown }} Painter
+ *
+ * @typedef {object} Drawings The default export of `www/views/NAME/index.js`, if there is one.
  * @property {(context: Context) => unknown} [stage] By default, the figures side by side.
- * @property {(context: Context) => unknown} [headline] By default, the bit count and the sizes.
+ * @property {Painter} [picture] What the stage draws, for the Export panel to save.
+ * @property {(context: Context) => unknown} [verdict] Said before the bit count.
+ * @property {(context: Context) => unknown} [reasons] Said after the sizes.
  * @property {(context: Context) => unknown} [side] By default, the first table.
  * @property {(context: Context) => unknown} [strips] By default, every strip.
  * @property {(context: Context) => unknown} [stripActions] Beside the title of the first strip.
+ * @property {(summary: Record<string, any>) => string | undefined} [decoded] By default, its `text`.
+ * @property {Record<string, Copy>} [copies] By the id of each strip that is the view's own.
+ * @property {string[]} [asides] The added inputs that the main box's result does not depend on.
  * @property {Panel[]} [panels]
+ *
+ * @typedef {ViewInfo & Drawings} StepView
  */
 
 export {};

@@ -14,18 +14,26 @@ import { AnswerBox } from "./answer-box.js";
 /** Many changes of options may give the same answer. The smallest come first. */
 const MOST_SWITCHES = 3;
 
+/** @param {string} view */
+const viewOf = (view) => views.find(({ name }) => name === view);
+
 /** @returns {import("../../workbench/types.js").Panel["render"]} */
 export function createPanel() {
-  const box = new AnswerBox({ live: true });
+  /** @type {AnswerBox | undefined} */
+  let box;
   return (context) => {
-    const { scenario, goTo } = context;
+    const { scenario, goTo, session } = context;
+    if (session.failure) return html`<p class="check-waiting">${t("check-needs-input")}</p>`;
+    box ??= new AnswerBox({ live: true, key: `answer.${scenario.view}` });
+    const { game, exercises } = viewOf(scenario.view)?.capabilities ?? {};
     return box.render(scenario, {
+      question: context.result.outline.question,
       onVerdict: ({ step, correct }) => {
         if (step !== undefined || correct) goTo(step ?? Infinity);
       },
       actions: (verdict) => actions(verdict, context),
-      footer: html`<button class="link" @click=${() => doByHand(scenario)}>${t("check-by-hand")}</button>
-        <a href="#/practice?topic=${scenario.view}">${t("check-more")}</a>`,
+      footer: html`${game ? html`<button class="link" @click=${() => doByHand(scenario)}>${t("check-by-hand")}</button>` : nothing}
+        ${exercises ? html`<a href="#/practice?topic=${scenario.view}">${t("check-more")}</a>` : nothing}`,
     });
   };
 }
@@ -59,7 +67,7 @@ function actions({ step, options, nearer }, { session, scenario, goTo }) {
  * @returns {Record<string, string | undefined>}
  */
 function withoutDefaults(change, view) {
-  const { parameters = [] } = views.find(({ name }) => name === view) ?? {};
+  const { parameters = [] } = viewOf(view) ?? {};
   const entries = Object.entries(change).map(([name, value]) => {
     const kind = parameters.find((parameter) => parameter.name === name)?.kind;
     return [name, value === (Array.isArray(kind) ? kind[0] : "") ? undefined : value];

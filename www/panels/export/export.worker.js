@@ -36,6 +36,12 @@ const api = {
   text: async (scenario, step, options) => (await traceOf(scenario)).exportStep(step, options),
 
   /**
+   * @param {Scenario} scenario
+   * @param {"python" | "ocaml"} language
+   */
+  source: async (scenario, language) => (await traceOf(scenario)).exportSource(language),
+
+  /**
    * The sentence and the tree of each step from `start` up to `end`.
    * @param {Scenario} scenario
    * @param {{ start: number, end: number }} range

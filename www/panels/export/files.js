@@ -25,9 +25,14 @@ export const FORMATS = {
   csv: { name: "CSV", extension: "csv", type: "text/csv" },
   markdown: { name: "Markdown", extension: "md", type: "text/markdown" },
   latex: { name: "LaTeX", extension: "tex", type: "application/x-tex" },
+  python: { name: "Python", extension: "py", type: "text/x-python" },
+  ocaml: { name: "OCaml", extension: "ml", type: "text/x-ocaml" },
 };
 
 export const MAX_SHEET_STEPS = 300;
+
+/** The room that a topic's own picture is given, whatever the screen. */
+const DRAWING = { width: 860, height: 460 };
 
 /** @type {Connection<import("./export.worker.js").ExportApi>} */
 const exporter = new Connection(address);
@@ -47,6 +52,17 @@ export function treeOffers(context, figure) {
 
 /**
  * @param {Context} context
+ * @param {import("../../workbench/types.js").Painter} paint
+ * @returns {Offer[]}
+ */
+export const drawingOffers = (context, paint) =>
+  pictureOffers(stemOf(context, "picture"), async () => {
+    const { label, drawing } = paint(context, DRAWING);
+    return { ...DRAWING, title: label, drawing, className: "drawing" };
+  });
+
+/**
+ * @param {Context} context
  * @param {Table} table
  * @returns {Offer[]}
  */
@@ -54,6 +70,17 @@ export const tableOffers = (context, table) =>
   /** @type {const} */ (["csv", "markdown", "latex"]).map((format) =>
     textOffer(context, table.id, format),
   );
+
+/**
+ * @param {Context} context
+ * @returns {Offer[]}
+ */
+export const sourceOffers = ({ scenario }) =>
+  /** @type {const} */ (["python", "ocaml"]).map((format) => ({
+    format,
+    stem: `${scenario.view}_expected`,
+    make: () => exporter.call("source", scenario, format),
+  }));
 
 /**
  * The steps that a sheet holds: all of a stretch, or as many as it can from the step on screen.
@@ -78,7 +105,7 @@ export function sheetOffers({ scenario }, range, figureId) {
     const [first, last] = [range.start, range.start + frames.length - 1];
     return contactSheet(
       frames,
-      t("export-sheet-title", { view: t(`title-${scenario.view}`), first, last }),
+      t("export-sheet-title", { view: t(`${scenario.view}-title`), first, last }),
     );
   });
 }

@@ -9,10 +9,12 @@ import { redraw } from "../../shell/redraw.js";
 import { t } from "../../shell/words.js";
 import { embedding } from "./embed.js";
 import {
+  drawingOffers,
   FORMATS,
   MAX_SHEET_STEPS,
   sheetOffers,
   sheetRange,
+  sourceOffers,
   tableOffers,
   treeOffers,
 } from "./files.js";
@@ -21,7 +23,7 @@ import {
  * @import { Fault, Snapshot } from "#full/hufflab.js"
  * @import { Context } from "../../workbench/types.js"
  * @import { Offer } from "./files.js"
- * @typedef {"tree" | "table" | "sheet"} Group
+ * @typedef {"tree" | "picture" | "table" | "sheet" | "source"} Group
  */
 
 /** @returns {import("../../workbench/types.js").Panel["render"]} */
@@ -63,6 +65,7 @@ class ExportPanel {
     return html`${faultBox(this.#failed?.snapshot === snapshot ? this.#failed.fault : undefined)}
       <div class="exports" aria-busy=${this.#busy}>
         ${trees.chosen ? section("tree", [trees.menu, rows("tree", treeOffers(context, trees.chosen))]) : nothing}
+        ${context.view.picture ? section("picture", rows("picture", drawingOffers(context, context.view.picture))) : nothing}
         ${tables.chosen ? section("table", [tables.menu, rows("table", tableOffers(context, tables.chosen))]) : nothing}
         ${
           snapshot.figures.length > 0
@@ -74,6 +77,7 @@ class ExportPanel {
               ])
             : nothing
         }
+        ${section("source", rows("source", sourceOffers(context)))}
         ${section("embed", embedding(context))}
       </div>`;
   }

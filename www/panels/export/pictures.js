@@ -2,7 +2,7 @@
 
 import { nothing, svg } from "lit-html";
 import { drawForest } from "../../parts/tree/drawing.js";
-import { fold } from "../../parts/tree/fold.js";
+import { fold, folding } from "../../parts/tree/fold.js";
 import { layOut } from "../../parts/tree/layout.js";
 import { t } from "../../shell/words.js";
 import { captionLines } from "./caption.js";
@@ -21,20 +21,15 @@ const CELL = { narrowest: 300, widest: 900, padding: 14, gap: 12 };
 const SHEET_WIDTH = 1500;
 const LINE = 18;
 
-/** @extends {Set<string>} */
-class EveryBranch extends Set {
-  /** @override */
-  has = () => true;
-}
-
 /**
  * @param {Figure} figure
  * @returns {Picture}
  */
 export function treePicture(figure) {
-  const opened = figure.nodes.length <= MAX_UNFOLDED_NODES ? new EveryBranch() : undefined;
-  const { nodes, width, height } = layOut(fold(figure, opened));
-  return { title: t(figure.id), width, height, drawing: drawForest(nodes) };
+  const isWhole = figure.nodes.length <= MAX_UNFOLDED_NODES;
+  const layout = layOut(isWhole ? folding(figure)(Infinity) : fold(figure));
+  const { width, height } = layout;
+  return { title: t(figure.id), width, height, drawing: drawForest(layout) };
 }
 
 /**
@@ -73,7 +68,7 @@ export function contactSheet(frames, title) {
       drawings.push(svg`<g transform="translate(${column * (width + CELL.gap)} ${top})">
         <rect class="sheet-cell" width=${width} height=${height} rx="8" />
         ${[t("export-step", { step }), ...lines].map(line)}
-        ${layout.nodes.length > 0 ? svg`<g transform=${place}>${drawForest(layout.nodes)}</g>` : nothing}
+        ${layout.nodes.length > 0 ? svg`<g transform=${place}>${drawForest(layout)}</g>` : nothing}
       </g>`);
     }
     top += height + CELL.gap;

@@ -9,6 +9,7 @@ import { pageFault } from "../../core/fault.js";
  * @property {number} width
  * @property {number} height
  * @property {unknown} drawing An `svg` template, from (0, 0).
+ * @property {string} [className] That of the styles which it relies on, if it is not a tree.
  */
 
 const MARGIN = 16;
@@ -38,7 +39,7 @@ export function toSvg(picture) {
   const [width, height] = sizeOf(picture);
   const stage = Object.assign(document.createElement("div"), { className: "export-stage" });
   render(
-    html`<svg class="tree" width=${width} height=${height} viewBox="0 0 ${width} ${height}">
+    html`<svg class=${picture.className ?? "tree"} width=${width} height=${height} viewBox="0 0 ${width} ${height}">
       <title>${picture.title}</title>
       <rect class="paper" width=${width} height=${height} />
       <g transform="translate(${MARGIN} ${MARGIN})">${picture.drawing}</g>

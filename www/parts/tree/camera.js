@@ -1,73 +1,46 @@
-// Where the frame looks: at the whole forest if that can be read, and else at what matters.
+// Where the frame looks, and the way from one picture to the next.
 
-import { isDense } from "./layout.js";
+import { round } from "./layout.js";
 
 /**
- * @import { Layout, Placed } from "./layout.js"
+ * @import { Frame, Layout, Placed } from "./layout.js"
  * @typedef {{ x: number, y: number, k: number }} Camera A shift in pixels, and a scale.
- * @typedef {{ width: number, height: number }} Frame
+ * @typedef {{ x: number, y: number }} Point
  */
 
-const MARGIN = 16;
-
-/** Below this scale, weights and bits are too small to read. */
-const LEAST_READABLE = 0.55;
-
-/** The scale of a forest that is too large to be read whole. */
-const CLOSE_UP = 0.8;
-
-/** A large tree keeps its scale while that is at least this share of the largest that fits. */
-const STEADY = 0.88;
+const SCALES = { least: 0.2, most: 6 };
 
 /**
  * @param {Layout} layout
  * @param {Frame} frame
- * @returns {Camera} The one that shows everything, however small.
+ * @returns {Camera} The one that shows everything.
  */
-export function fitting({ width, height }, frame) {
-  const largest = Math.max(1.25, frame.height / 290);
-  const k = Math.min(
-    largest,
-    (frame.width - 2 * MARGIN) / width,
-    (frame.height - 2 * MARGIN) / height,
-  );
-  return centred({ width, height }, frame, k);
-}
-
-/** @type {(drawing: Frame, frame: Frame, k: number) => Camera} */
-const centred = ({ width, height }, frame, k) => ({
+export const fitting = ({ width, height, scale: k }, frame) => ({
   k,
-  x: (frame.width - k * width) / 2,
-  y: (frame.height - k * height) / 2,
+  x: Math.round((frame.width - k * width) / 2),
+  y: Math.round((frame.height - k * height) / 2),
 });
 
 /**
- * @param {Layout} layout
- * @param {Frame} frame
- * @param {number} [scale] The one on screen. A change of scale has every label laid out again.
- * @returns {Camera} The fitting one if it can be read; else a closer one, on the focus or the root.
+ * @param {Camera} camera
+ * @param {number} factor
+ * @param {Point} centre It stays where it is.
+ * @returns {Camera}
  */
-export function following(layout, frame, scale = 0) {
-  const whole = fitting(layout, frame);
-  const fillsMargin = Math.min(frame.width / layout.width, frame.height / layout.height);
-  const least = Math.max(LEAST_READABLE, STEADY * whole.k);
-  if (isDense(layout.nodes) && least <= scale && scale <= fillsMargin)
-    return centred(layout, frame, scale);
-  if (whole.k >= LEAST_READABLE) return whole;
-  const k = CLOSE_UP;
-  const subject = layout.nodes.find(({ node }) => node.mark === "focus") ?? layout.nodes[0];
-  // A code is read from the root, so the frame goes down only as far as the subject and its children.
-  const lowest = layout.nodes.find(({ parent }) => parent === subject.key) ?? subject;
-  /** @type {(wanted: number, length: number, room: number) => number} */
-  const shift = (wanted, length, room) =>
-    k * length <= room - 2 * MARGIN
-      ? (room - k * length) / 2
-      : Math.min(MARGIN, Math.max(wanted, room - MARGIN - k * length));
-  return {
-    k,
-    x: shift(frame.width / 2 - k * subject.x, layout.width, frame.width),
-    y: shift(frame.height - MARGIN - k * (lowest.y + lowest.height), layout.height, frame.height),
-  };
+export function zoomed({ x, y, k }, factor, centre) {
+  const scale = Math.min(SCALES.most, Math.max(SCALES.least, k * factor));
+  const [dx, dy] = [centre.x - x, centre.y - y];
+  return { k: scale, x: centre.x - (dx * scale) / k, y: centre.y - (dy * scale) / k };
+}
+
+/**
+ * @param {Camera} camera
+ * @param {Frame} frame
+ * @param {Point} point Of the layout.
+ */
+export function shows({ x, y, k }, { width, height }, point) {
+  const [left, top] = [x + k * point.x, y + k * point.y];
+  return left > 0 && left < width && top > 0 && top < height;
 }
 
 /**
@@ -78,7 +51,7 @@ export function following(layout, frame, scale = 0) {
  * @returns {boolean} Whether the camera or a node has anywhere to glide.
  */
 export function anyMoves(from, to, earlier, nodes) {
-  /** @type {(a: Camera | Placed, b: Camera | Placed) => boolean} */
+  /** @type {(a: Point, b: Point) => boolean} */
   const differ = (a, b) => a.x !== b.x || a.y !== b.y;
   return (
     from.k !== to.k ||
@@ -94,6 +67,7 @@ export function anyMoves(from, to, earlier, nodes) {
  * @returns {Camera}
  */
 export function cameraBetween(from, to, progress) {
+  if (progress === 1) return to;
   return { ...pointBetween(from, to, progress), k: from.k + progress * (to.k - from.k) };
 }
 
@@ -112,11 +86,8 @@ export function nodesBetween(earlier, nodes, progress) {
   }));
 }
 
-/**
- * @param {{ x: number, y: number }} from
- * @param {{ x: number, y: number }} to
- * @param {number} progress
- */
-function pointBetween(from, to, progress) {
-  return { x: from.x + progress * (to.x - from.x), y: from.y + progress * (to.y - from.y) };
-}
+/** @type {(from: Point, to: Point, progress: number) => Point} */
+const pointBetween = (from, to, progress) => ({
+  x: round(from.x + progress * (to.x - from.x)),
+  y: round(from.y + progress * (to.y - from.y)),
+});

@@ -1,92 +1,121 @@
-// A laid-out forest as SVG, on screen and in exported figures.
+// A laid-out forest as SVG, on screen and in exported figures. It touches only what has changed.
 
-import { noChange, nothing, svg } from "lit-html";
-import { repeat } from "lit-html/directives/repeat.js";
-import { exact, ownOrShared, t } from "../../shell/words.js";
-import { hueOf, keyOf, nameOf } from "../symbols.js";
-import { EVERYTHING } from "./backlog.js";
+import { nothing, render, svg } from "lit-html";
+import { language } from "../../shell/words.js";
+import { hueOf, keyOf } from "../symbols.js";
 import { drawEdges } from "./edges.js";
-import { isDense, numberStart, round } from "./layout.js";
+import { drawNode, kindOf } from "./node.js";
 
 /**
- * @import { Placed } from "./layout.js"
+ * @import { Style } from "./boxes.js"
+ * @import { Layout, Placed } from "./layout.js"
+ * @typedef {{ element: SVGGElement, look?: string, place?: string }} Drawn
+ *
+ * @typedef {object} Extras
+ * @property {(node: Placed) => string | undefined} [buttonName] Makes a node a button, with this name.
+ * @property {string[]} [chosen] The keys from a root down to the node that the user chose.
  */
 
-/**
- * @param {Placed[]} nodes
- * @param {(node: Placed) => string | undefined} [buttonName] Makes a node a button, with this name.
- * @param {import("./backlog.js").Due} [due]
- */
-export function drawForest(nodes, buttonName = () => undefined, due = EVERYTHING) {
-  const byKey = new Map(nodes.map((node) => [node.key, node]));
-  const edges = nodes.flatMap((child) => {
-    const parent = byKey.get(child.parent ?? "");
-    return parent && due.edge(parent, child) ? [{ parent, child }] : [];
-  });
-  const box = (/** @type {Placed} */ node) => {
-    const drawn = due.node(node);
-    return drawn ? drawNode(drawn, buttonName(node)) : noChange;
-  };
-  // Moving an element makes the browser lay it out again, so only Tab is reason to follow the tree's order.
-  const isOrderFree = isDense(nodes) && !nodes.some(buttonName);
-  const ordered = isOrderFree ? nodes.toSorted((a, b) => a.node.id - b.node.id) : nodes;
-  return svg`<g>${drawEdges(edges, isDense(nodes))}</g><g>${repeat(ordered, ({ key }) => key, box)}</g>`;
+const group = () => document.createElementNS("http://www.w3.org/2000/svg", "g");
+
+export class Drawing {
+  element = group();
+  #edges = group();
+  #nodes = group();
+  /** @type {Map<string, Drawn>} */
+  #drawn = new Map();
+
+  constructor() {
+    this.element.append(this.#edges, this.#nodes);
+  }
+
+  /**
+   * @param {Placed[]} nodes
+   * @param {Style} style
+   * @param {Extras} [extras]
+   */
+  draw(nodes, style, { buttonName, chosen = [] } = {}) {
+    const kind = `${style.detail.name}${style.isSideways ? " sideways" : ""}`;
+    set(this.element, "class", kind);
+    const before = this.#drawn;
+    this.#drawn = new Map();
+    let [dots, hasButtons] = ["", false];
+    for (const placed of nodes) {
+      const { key, node, x, y, side, note, folded, skipped, isTurned } = placed;
+      const [name, isChosen] = [buttonName?.(placed), key === chosen.at(-1)];
+      const isSlim = style.detail.name === "slim";
+      if (isSlim && kindOf(placed) === "inner" && (!node.mark || node.mark === "path")) {
+        dots += `M${x} ${y}h0`;
+        continue;
+      }
+      // A symbol keeps its element, and so its laid-out label, when a new run gives it another id.
+      const label = node.glyph && `${node.glyph.text} `;
+      const id = label && !this.#drawn.has(label) ? label : key;
+      const drawn = before.get(id) ?? { element: this.#nodes.appendChild(group()) };
+      before.delete(id);
+      this.#drawn.set(id, drawn);
+      const written = isSlim
+        ? ""
+        : `${node.weight} ${note} ${style.hasNumbers && [node.number, side]}`;
+      const look = `${kind} ${node.shape} ${label} ${node.glyph?.id} ${written} ${node.mark} ${folded ?? skipped} ${isChosen} ${name} ${name && key} ${language}`;
+      if (look !== drawn.look) dress(drawn.element, placed, style, name, isChosen);
+      const place = `translate(${x} ${y})${isTurned ? " rotate(-90)" : ""}`;
+      if (place !== drawn.place) drawn.element.setAttribute("transform", place);
+      [drawn.look, drawn.place] = [look, place];
+      hasButtons ||= name !== undefined;
+    }
+    for (const { element } of before.values()) element.remove();
+    // Moving an element makes the browser lay it out again, so a large tree does so only for Tab.
+    if (hasButtons || style.detail.name === "roomy") this.#followOrder();
+    const forks = dots ? svg`<path class="forks" d=${dots} />` : nothing;
+    render([drawEdges(nodes, style, new Set(chosen)), forks], this.#edges);
+  }
+
+  #followOrder() {
+    let next = this.#nodes.firstChild;
+    for (const { element } of this.#drawn.values()) {
+      if (element === next) next = element.nextSibling;
+      else this.#nodes.insertBefore(element, next);
+    }
+  }
 }
 
 /**
+ * @param {Layout} layout
+ * @returns {SVGGElement} A drawing that will not change.
+ */
+export function drawForest({ nodes, style }) {
+  const drawing = new Drawing();
+  drawing.draw(nodes, style);
+  return drawing.element;
+}
+
+/**
+ * @param {SVGGElement} element
  * @param {Placed} placed
+ * @param {Style} style
  * @param {string | undefined} buttonName
+ * @param {boolean} isChosen
  */
-function drawNode(placed, buttonName) {
-  const { key, node, x, y, width, height, side, note, folded, skipped } = placed;
-  const { shape, glyph, mark, number } = node;
-  const kind = folded || skipped ? "folded" : shape;
-  const hasHalo = mark && mark !== "path";
-  const radius = kind === "inner" || kind === "empty" ? height / 2 : 8;
-  const box = (/** @type {string} */ name, /** @type {number} */ margin) =>
-    svg`<rect class=${name} x=${-width / 2 - margin} y=${-height / 2 - margin} width=${width + 2 * margin}
-      height=${height + 2 * margin} rx=${radius + margin} />`;
-  return svg`<g class="node ${kind} ${hueOf(glyph)} ${mark ?? ""}" transform="translate(${round(x)} ${round(y)})"
-    data-key=${key} data-symbol=${keyOf(glyph)} role=${buttonName ? "button" : nothing}
-    tabindex=${buttonName ? 0 : nothing} aria-label=${buttonName ?? nothing}>
-    ${glyph?.name ? svg`<title>${nameOf(glyph)}</title>` : nothing}
-    ${hasHalo ? box("halo", 5) : nothing}${box("body", 0)}${drawLabels(placed)}
-    ${number === undefined ? nothing : svg`<text class="number ${side > 0 ? "right" : ""}" x=${side * numberStart(placed)} y=${(hasHalo ? -7 : -3) - height / 2}>${number}</text>`}
-    ${note ? svg`<text class="note" y=${height / 2 + 16}>${note}</text>` : nothing}
-  </g>`;
-}
-
-/** @param {Placed} placed */
-function drawLabels({ node, height, folded, skipped }) {
-  const weight = node.weight === undefined ? undefined : exact(node.weight);
-  const name = node.shape === "escape" ? "#" : node.glyph?.text;
-  const hidden = folded ?? skipped;
-  const [upper, lower] = hidden ? [name ?? weight, `+${hidden}`] : [name, weight];
-  const upperClass = name === undefined ? "weight" : "glyph";
-  if (upper === undefined)
-    return lower === undefined ? nothing : svg`<text class="weight" y="4.5">${lower}</text>`;
-  if (lower === undefined) return svg`<text class=${upperClass} y="6">${upper}</text>`;
-  // Stand-ins such as ␣ hang below the line, where they would touch the weight.
-  return svg`<text class=${upperClass} y=${node.glyph?.name ? -3 : -1}>${upper}</text><text class="under" y=${height / 2 - 4.5}>${lower}</text>`;
+function dress(element, placed, style, buttonName, isChosen) {
+  const { glyph, mark } = placed.node;
+  const symbol = keyOf(glyph);
+  const classes = `node ${kindOf(placed)} ${hueOf(glyph)} ${mark ?? ""}${isChosen ? " chosen" : ""}`;
+  set(element, "class", classes);
+  set(element, "data-symbol", symbol === nothing ? undefined : `${symbol}`);
+  set(element, "data-key", buttonName && placed.key);
+  set(element, "role", buttonName && "button");
+  set(element, "tabindex", buttonName && "0");
+  set(element, "aria-label", buttonName);
+  render(drawNode(placed, style, isChosen), element);
 }
 
 /**
- * What a node is called in the tree's text equivalent.
- * @param {Omit<import("./fold.js").Branch, "children">} branch
- * @param {string} figureId It starts with the name of its view, which may have its own word for a weight.
- * @returns {string}
+ * @param {Element} element
+ * @param {string} name
+ * @param {string | undefined} value
  */
-export function describeNode({ node, folded, skipped }, figureId) {
-  const weightId = ownOrShared(figureId.split("-")[0], "tree-weight");
-  if (skipped) return t("tree-skipped", { count: skipped });
-  return [
-    node.glyph ? nameOf(node.glyph) : t(`tree-${node.shape}`),
-    node.weight !== undefined && t(weightId, { weight: exact(node.weight) }),
-    node.number !== undefined && t("tree-number", { number: node.number }),
-    node.note,
-    folded && t("tree-folded", { count: folded }),
-    node.mark === "focus" && t("tree-focus"),
-  ]
-    .filter(Boolean)
-    .join(", ");
+function set(element, name, value) {
+  if (value === undefined) element.removeAttribute(name);
+  else if (element.getAttribute(name) !== value) element.setAttribute(name, value);
 }

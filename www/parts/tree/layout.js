@@ -1,181 +1,171 @@
-// Gives each node a box, so that no two overlap.
+// Chooses the most detailed drawing of a forest that fits its frame, and gives each node its place.
 
-import { hierarchy, tree } from "d3-hierarchy";
+import { DETAILS } from "./boxes.js";
+import { comb } from "./comb.js";
+import { Shelves } from "./shelves.js";
 
 /**
+ * @import { Box, Detail, Style } from "./boxes.js"
  * @import { Branch } from "./fold.js"
  *
- * @typedef {object} Box
+ * @typedef {{ width: number, height: number }} Frame
+ * @typedef {{ breadth: number, depth: number }} Extent Along a level, and from level to level.
+ * @typedef {{ branch: Branch, box: Box, across: number, along: number, isTurned?: boolean }} Spot
+ *
+ * @typedef {object} Place
  * @property {number} x Of its centre.
  * @property {number} y
- * @property {number} width
- * @property {number} height
  * @property {1 | -1} side Of its parent. Its number goes on that side, away from the edge.
- * @property {string | undefined} note The caption under it, where there is room for one.
  * @property {string | undefined} parent The parent's key.
+ * @property {boolean} isTurned Whether its label reads upwards.
  *
- * @typedef {Omit<Branch, "children"> & Box} Placed
- * @typedef {{ nodes: Placed[], width: number, height: number }} Layout From (0, 0).
- * @typedef {{ placed?: Placed, span: number, children: Slot[] }} Slot Without `placed`, it only keeps room.
+ * @typedef {Branch & Box & Place} Placed
+ * @typedef {Frame & { nodes: Placed[], style: Style, scale: number }} Layout From (0, 0), before scaling.
  */
 
-/** Up to this many nodes, there is room for wide gaps and for a caption under each leaf. */
-const ROOMY_NODES = 45;
-const ROOMY = { gap: 16, level: 66, leaf: 36, inner: 32 };
-const TIGHT = { gap: 5, level: 54, leaf: 27, inner: 24 };
+/** How many nodes are drawn, in turn, until a forest fits. */
+const BUDGETS = [Infinity, 150, 100, 64, 40, 24, 12];
 
-/** Widths of one character, a little over those of the fonts in tree.css. */
-const CHARACTER = { glyph: 11, weight: 7.6, note: 7.4, number: 6.4 };
-const NOTE_HEIGHT = 18;
+/** No frame holds more nodes than this legibly. */
+const MOST_NODES = 700;
 
-/** A dense forest is laid out tightly, and drawn in the ways that cost least. */
-export const isDense = (/** @type {readonly unknown[]} */ nodes) => nodes.length > ROOMY_NODES;
+/** In a frame narrower than this, a tree with more nodes than this grows sideways. */
+const NARROW = { width: 440, nodes: 17 };
+
+/** A change of scale has every label laid out again, so scales go by steps. */
+const SCALE_STEP = 0.1;
 
 /**
+ * @param {(budget: number) => Branch[]} foldTo
+ * @param {number} nodeCount
+ * @param {Frame} frame
+ * @param {boolean} needsWeights Such a forest shrinks rather than lose them.
+ * @returns {Layout}
+ */
+export function layOutWithin(foldTo, nodeCount, frame, needsWeights) {
+  const isNarrow = frame.width < NARROW.width && nodeCount > NARROW.nodes;
+  const { roomy, tight, slim } = DETAILS;
+  /** @type {[Detail, boolean][]} Each with whether it is sideways, the most telling first. */
+  const ways = [
+    [roomy, isNarrow],
+    [tight, isNarrow],
+  ];
+  // A bare symbol is higher than it is wide, so only long labels gain by going sideways.
+  if (!needsWeights) ways.push([slim, false], [slim, true]);
+  const budgets = BUDGETS.filter((most) => most < nodeCount || nodeCount <= MOST_NODES);
+  /** @type {Branch[]} */
+  let roots = [];
+  for (const budget of needsWeights ? budgets.slice(0, 1) : budgets) {
+    roots = foldTo(budget);
+    const count = countOf(roots);
+    for (const [detail, isSideways] of ways) {
+      if (count > detail.mostNodes || (isSideways && !isNarrow)) continue;
+      const layout = onShelves(roots, styleOf(detail, isSideways, count), frame);
+      if (layout) return layout;
+    }
+    if (budget < Infinity || needsWeights) continue;
+    const style = styleOf(slim, isNarrow, count);
+    const combed = comb(roots, style, roomIn(frame, style));
+    if (combed) return placed(combed, style, 1);
+  }
+  const style = styleOf(needsWeights ? tight : slim, isNarrow, countOf(roots));
+  const room = roomIn(frame, style);
+  const all = new Shelves(roots, style).place(room);
+  return placed(all, style, Math.min(1, room.breadth / all.breadth, room.depth / all.depth));
+}
+
+/**
+ * For paper and files, which have as much room as the forest needs.
  * @param {Branch[]} roots
- * @param {number} [aspect] The width of the frame over its height. A long forest wraps to suit it.
+ * @param {number} [aspect] A long forest wraps to about this width over height.
  * @returns {Layout}
  */
 export function layOut(roots, aspect = 2) {
-  const isRoomy = countOf(roots) <= ROOMY_NODES;
-  const spacing = isRoomy ? ROOMY : TIGHT;
-
-  /**
-   * @param {Branch} branch
-   * @param {string} [parent]
-   * @returns {Slot}
-   */
-  function slot(branch, parent) {
-    const { key, node, children, folded, skipped } = branch;
-    const { width, height } = measure(branch, spacing);
-    const note = isRoomy || node.mark === "focus" ? node.note : undefined;
-    /** @type {Placed} */
-    const placed = {
-      key,
-      node,
-      folded,
-      skipped,
-      x: 0,
-      y: 0,
-      width,
-      height,
-      side: -1,
-      note,
-      parent,
-    };
-    const numberEnd = numberStart(placed) + numberWidth(node);
-    const noteWidth = CHARACTER.note * (note?.length ?? 0);
-    const span = Math.max(width, node.number ? 2 * numberEnd : 0, noteWidth);
-    const below = children.map((child) => slot(child, key));
-    // Nothing may pass under a caption, and an only child leans to the side of its bit.
-    if (below.length === 0 && (isRoomy || note)) below.push({ span, children: [] });
-    else if (below.length === 1 && ["0", "1"].includes(children[0].node.edge ?? "")) {
-      below.splice(children[0].node.edge === "1" ? 0 : 1, 0, { span: spacing.inner, children: [] });
-    }
-    return { placed, span, children: below };
-  }
-
-  return shelve(
-    roots.map((root) => layOutTree(slot(root), spacing)),
-    spacing.gap + 10,
-    aspect,
-  );
+  const detail = countOf(roots) <= DETAILS.roomy.mostNodes ? DETAILS.roomy : DETAILS.tight;
+  const style = { detail, isSideways: false, hasNumbers: true };
+  const shelves = new Shelves(roots, style);
+  const row = shelves.extentWithin(Infinity);
+  const wrapped = Math.max(Math.sqrt(row.breadth * row.depth * aspect), 380 * aspect);
+  const breadth = row.breadth <= 480 * aspect ? Infinity : wrapped;
+  return placed(shelves.place({ breadth, depth: Infinity }), style, 1);
 }
+
+/** @type {(detail: Detail, isSideways: boolean, count: number) => Style} */
+const styleOf = (detail, isSideways, count) => ({
+  detail,
+  isSideways,
+  hasNumbers: detail !== DETAILS.slim && count <= DETAILS.roomy.mostNodes,
+});
+
+/** @type {(frame: Frame, style: Style) => Extent} */
+const roomIn = ({ width, height }, { isSideways }) =>
+  isSideways ? { breadth: height, depth: width } : { breadth: width, depth: height };
+
+/**
+ * @param {Branch[]} roots
+ * @param {Style} style
+ * @param {Frame} frame
+ * @returns {Layout | undefined} At the largest scale that fits, if a legible one does.
+ */
+function onShelves(roots, style, frame) {
+  const shelves = new Shelves(roots, style);
+  const room = roomIn(frame, style);
+  const largest = Math.max(1.2, Math.min(frame.height / 290, frame.width / 500));
+  let fitting = 0;
+  for (let scale = style.detail.leastScale; scale <= largest; scale = round(scale + SCALE_STEP)) {
+    const within = divided(room, scale);
+    const { breadth, depth } = shelves.extentWithin(within.breadth);
+    if (breadth > within.breadth || depth > within.depth) break;
+    fitting = scale;
+  }
+  return fitting ? placed(shelves.place(divided(room, fitting)), style, fitting) : undefined;
+}
+
+/** @type {(room: Extent, scale: number) => Extent} */
+const divided = ({ breadth, depth }, scale) => ({ breadth: breadth / scale, depth: depth / scale });
 
 /** @type {(branches: Branch[]) => number} */
 const countOf = (branches) => branches.reduce((sum, it) => sum + 1 + countOf(it.children), 0);
 
 /**
- * @param {Branch["node"]} node
- * @returns {number}
- */
-const numberWidth = ({ number }) => CHARACTER.number * `${number ?? ""}`.length;
-
-/**
- * @param {Placed} placed
- * @returns {number} How far from its centre a node's number starts, so as to end over its corner.
- */
-export const numberStart = ({ node, width }) => Math.max(3, width / 2 + 3 - numberWidth(node));
-
-/**
- * @param {Omit<Branch, "children">} branch
- * @param {typeof ROOMY} spacing
- */
-function measure({ node, folded, skipped }, spacing) {
-  const weight = CHARACTER.weight * (node.weight?.length ?? 0);
-  if (folded || skipped) {
-    const count = CHARACTER.weight * `+${folded ?? skipped}`.length;
-    return { width: 14 + Math.max(count, weight, glyphWidth(node)), height: 38 };
-  }
-  if (node.shape === "leaf" || node.shape === "escape") {
-    const width = Math.max(spacing.leaf, glyphWidth(node) + 10, 0.9 * weight + 7);
-    return { width, height: node.weight === undefined ? spacing.leaf : spacing.leaf + 8 };
-  }
-  const side = node.weight === undefined ? 0.6 * spacing.inner : spacing.inner;
-  return { width: Math.max(side, weight + 10), height: side };
-}
-
-/**
- * @param {Branch["node"]} node
- * @returns {number}
- */
-function glyphWidth({ glyph }) {
-  // From U+2E80 on come the ideographs and emoji, which are about twice as wide.
-  const columns = [...(glyph?.text ?? "")].map((character) => (character >= "\u2e80" ? 1.8 : 1));
-  return CHARACTER.glyph * columns.reduce((sum, width) => sum + width, 0);
-}
-
-/**
- * @param {Slot} root
- * @param {typeof ROOMY} spacing
+ * @param {Extent & { spots: Spot[] }} drawing In preorder.
+ * @param {Style} style
+ * @param {number} scale
  * @returns {Layout}
  */
-function layOutTree(root, { gap, level }) {
-  const tidy = /** @type {typeof tree<Slot>} */ (tree)()
-    .nodeSize([1, level])
-    .separation((a, b) => (a.data.span + b.data.span) / 2 + gap);
-  const slots = tidy(hierarchy(root)).descendants();
-  const drawn = slots.filter(({ data }) => data.placed);
-  const left = Math.min(...drawn.map(({ x, data }) => x - data.span / 2));
-  const width = Math.max(...drawn.map(({ x, data }) => x + data.span / 2)) - left;
-  const nodes = drawn.map(({ data, x, y, parent }) => {
-    const placed = /** @type {Placed} */ (data.placed);
-    placed.x = x - left;
-    placed.y = y + level / 2.6;
-    if (parent && x > parent.x) placed.side = 1;
-    return placed;
+function placed({ spots, breadth, depth }, style, scale) {
+  const { isSideways, hasNumbers } = style;
+  // The numbers of the first level stand above their nodes.
+  const top = hasNumbers && spots[0]?.branch.node.number !== undefined && !isSideways ? 10 : 0;
+  /** @type {Map<Branch, Spot>} */
+  const parents = new Map();
+  const nodes = spots.map((spot) => {
+    const { branch, box, across, along, isTurned = false } = spot;
+    const { key, node, children, folded, skipped } = branch;
+    for (const child of children) parents.set(child, spot);
+    const parent = parents.get(branch);
+    /** @type {Placed} */
+    const placedNode = {
+      key,
+      node,
+      children,
+      folded,
+      skipped,
+      width: box.width,
+      height: box.height,
+      breadth: box.breadth,
+      overhang: box.overhang,
+      note: box.note,
+      x: Math.round(isSideways ? along : across),
+      y: Math.round(isSideways ? across : along + top),
+      side: parent && across > parent.across ? 1 : -1,
+      parent: parent?.branch.key,
+      isTurned,
+    };
+    return placedNode;
   });
-  const bottoms = nodes.map(({ y, height, note }) => y + height / 2 + (note ? NOTE_HEIGHT : 0));
-  return { nodes, width, height: Math.max(...bottoms) };
-}
-
-/**
- * Sets trees side by side, in reading order, on as many shelves as let them be drawn largest.
- * @param {Layout[]} trees
- * @param {number} gap
- * @param {number} aspect
- * @returns {Layout}
- */
-function shelve(trees, gap, aspect) {
-  const inOneRow = trees.reduce((sum, { width }) => sum + width + gap, 0);
-  const area = trees.reduce((sum, { width, height }) => sum + (width + gap) * (height + gap), 0);
-  const limit =
-    inOneRow <= 480 * aspect ? Infinity : Math.max(Math.sqrt(1.5 * area * aspect), 380 * aspect);
-  /** @type {Layout} */
-  const all = { nodes: [], width: 0, height: 0 };
-  let [left, top] = [0, 0];
-  for (const { nodes, width, height } of trees) {
-    if (left > 0 && left + width > limit) [left, top] = [0, all.height + gap];
-    for (const node of nodes) {
-      node.x += left;
-      node.y += top;
-      all.nodes.push(node);
-    }
-    all.width = Math.max(all.width, left + width);
-    all.height = Math.max(all.height, top + height);
-    left += width + gap;
-  }
-  return all;
+  const [width, height] = isSideways ? [depth, breadth] : [breadth, depth + top];
+  return { nodes, style, scale, width: Math.max(1, width), height: Math.max(1, height) };
 }
 
 export const round = (/** @type {number} */ length) => Math.round(10 * length) / 10;

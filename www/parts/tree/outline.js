@@ -1,7 +1,7 @@
 // A forest as nested lists: its text equivalent.
 
 import { html, nothing } from "lit-html";
-import { describeNode } from "./drawing.js";
+import { describeNode } from "./node.js";
 
 /**
  * @param {import("./fold.js").Branch[]} branches

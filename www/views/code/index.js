@@ -5,7 +5,7 @@ import { html, nothing } from "lit-html";
 import { keepInView } from "../../parts/listing.js";
 import { tableView } from "../../parts/table.js";
 import { t } from "../../shell/words.js";
-import { figures, workbench } from "../../workbench/index.js";
+import { figures } from "../../workbench/index.js";
 import { comparison } from "./comparison.js";
 import { kraftInterval } from "./kraft.js";
 import { readings } from "./readings.js";
@@ -15,31 +15,10 @@ import { verdicts } from "./verdicts.js";
 /**
  * @import { CodeExtra, CodeSummary } from "#full/hufflab.js"
  * @import { Context } from "../../workbench/types.js"
- * @typedef {[line: string, indent: number][]} Lines
  */
 
-/** @type {Lines} */
-const ANALYSIS = [
-  ["word", 0],
-  ["kraft", 0],
-  ["prefix", 0],
-  ["first-round", 0],
-  ["repeat", 0],
-  ["next-round", 1],
-  ["ambiguous", 1],
-  ["unique", 1],
-];
-
-/**
- * @param {Context} context
- * @returns {Lines}
- */
-function pseudocode({ scenario }) {
-  const lines = [...ANALYSIS];
-  if (scenario.text !== undefined) lines.push(["encode", 0]);
-  if (scenario.decode !== undefined) lines.push(["count", 0]);
-  return lines.map(([line, indent]) => [`code-line-${line}`, indent]);
-}
+/** With more words than this, the trie needs the whole width. */
+const MANY_WORDS = 40;
 
 /**
  * @param {Context} context
@@ -62,6 +41,7 @@ function workings(context) {
   const isResult = snapshot.phase === "result";
   const sections = [
     table(context, "code-counts"),
+    table(context, "code-sums"),
     isResult ? readings(summary, extra.readings) : nothing,
     isResult ? comparison(summary) : nothing,
     rounds(extra, snapshot.step, goTo),
@@ -72,19 +52,18 @@ function workings(context) {
 
 /** @param {Context} context */
 function stage(context) {
+  if (context.snapshot.phase === "cuts") return figures(context);
   const { kraft } = /** @type {CodeExtra} */ (context.snapshot.extra);
-  return html`<div class="code-stage">${figures(context)}${workings(context)}</div>
+  return html`<div class="code-stage ${context.result.summary.entries.length > MANY_WORDS ? "stacked" : ""}">${figures(context)}${workings(context)}</div>
     ${kraftInterval(kraft)}`;
 }
 
-export default workbench({
-  name: "code",
-  modes: [
-    { input: "code", optional: ["text", "weights", "decode"], sample: "0 01 011", grid: "code" },
-  ],
-  pseudocode,
+/** @type {import("../../workbench/types.js").Drawings} */
+export default {
+  asides: ["text", "weights", "decode"],
   stage,
-  headline: verdicts,
+  verdict: verdicts,
+  decoded: ({ readingCount, readings }) => (readingCount === "1" ? readings?.[0] : undefined),
+  copies: { "code-strip-first": { label: "code-copy-first", of: ({ readings }) => readings?.[0] } },
   side: (context) => table(context, "table-codes"),
-  why: ["why-code-prefix", "why-code-kraft", "why-code-rounds", "why-code-cost"],
-});
+};

@@ -3,7 +3,6 @@
 import { html, nothing } from "lit-html";
 import { icon } from "../../parts/controls.js";
 import { rich, t } from "../../shell/words.js";
-import { headline } from "../../workbench/headline.js";
 
 /**
  * @import { CodeSummary } from "#full/hufflab.js"
@@ -19,8 +18,7 @@ export function verdicts(context) {
   return html`<ul class="verdicts" data-testid="verdicts">
       ${verdict(prefixFree, "code-is-prefix")}${verdict(uniquelyDecodable, "code-is-unique")}
     </ul>
-    ${prefix && !(sizes && prefixFree) ? html`<p class="reason">${rich(prefix)}</p>` : nothing}
-    ${sizes ? headline(context) : nothing}`;
+    ${prefix && !(sizes && prefixFree) ? html`<p class="reason">${rich(prefix)}</p>` : nothing}`;
 }
 
 /**

@@ -7,7 +7,7 @@ import { redraw } from "../../shell/redraw.js";
 import address from "./compare.worker.js?address";
 
 /**
- * @import { Chart, ChartKind, Report, Fault } from "#full/hufflab.js"
+ * @import { Chart, ChartKind, FullReport as Report, Fault } from "#full/hufflab.js"
  * @import { CompareApi, Data } from "./compare.worker.js"
  *
  * @typedef {object} Results

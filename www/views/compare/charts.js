@@ -6,7 +6,7 @@ import { toPng, toSvg } from "../../panels/export/standalone.js";
 import { segmented } from "../../parts/controls.js";
 import { language, t } from "../../shell/words.js";
 import { plot } from "./plot.js";
-import { chartCsv, saveButton } from "./saving.js";
+import { chartCsv, saveButton, stemOf } from "./saving.js";
 
 /**
  * @import { Chart, ChartKind } from "#full/hufflab.js"
@@ -41,6 +41,7 @@ export function chartCard(input, experiment, kind, choose) {
     (view) => /** @type {[ChartKind, string]} */ ([view, t("chart-view", { kind: view })]),
   );
   const saved = chart && hasPoints(chart) ? chart : undefined;
+  const stem = stemOf(input.name(), kind);
   const extent = chart && extentOf(chart, input);
   return html`<section class="card chart" data-chart=${kind} aria-busy=${!chart}>
     <div class="title-row"><h2>${title}</h2>${segmented(title, views, kind, choose)}</div>
@@ -51,9 +52,9 @@ export function chartCard(input, experiment, kind, choose) {
         : html`<p class="empty">${t(chart ? "chart-empty" : "chart-measuring")}</p>`
     }
     <div class="saves">
-      ${saveButton(title, kind, "svg", saved && (() => toSvg(picture(saved, input))))}
-      ${saveButton(title, kind, "png", saved && (() => toPng(picture(saved, input))))}
-      ${saveButton(title, kind, "csv", saved && (() => chartCsv(saved)))}
+      ${saveButton(title, stem, "svg", saved && (() => toSvg(picture(saved, input))))}
+      ${saveButton(title, stem, "png", saved && (() => toPng(picture(saved, input))))}
+      ${saveButton(title, stem, "csv", saved && (() => chartCsv(saved)))}
     </div>
   </section>`;
 }

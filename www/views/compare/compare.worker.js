@@ -1,7 +1,7 @@
 // Runs comparisons and their experiments, away from the page's thread.
 
 import { chunksOf, readBytes } from "../../core/chunks.js";
-import { loadCore } from "../../core/full.js";
+import { loadCoders } from "../../core/files.js";
 import { serve } from "../../core/serve.js";
 import { gzipChunks, gzipSpeed } from "./gzip.js";
 
@@ -20,7 +20,7 @@ let generated;
 /** @param {Data} data */
 async function blobOf(data) {
   if (data instanceof Blob) return data;
-  const [core, recipe] = [await loadCore(), JSON.stringify(data)];
+  const [core, recipe] = [await loadCoders(), JSON.stringify(data)];
   if (generated?.recipe !== recipe)
     generated = { recipe, blob: new Blob([core.generateSource(data)]) };
   return generated.blob;
@@ -28,10 +28,10 @@ async function blobOf(data) {
 
 /** @param {Data} data */
 const sampleOf = async (data) =>
-  readBytes(await blobOf(data), 0, (await loadCore()).sampleLength());
+  readBytes(await blobOf(data), 0, (await loadCoders()).sampleLength());
 
 const api = {
-  choices: async () => (await loadCore()).compareChoices(),
+  choices: async () => (await loadCoders()).compareChoices(),
 
   /**
    * @param {Data} data
@@ -39,7 +39,7 @@ const api = {
    */
   async report(data, onProgress) {
     const [blob, sample] = [await blobOf(data), await sampleOf(data)];
-    const comparer = new (await loadCore()).Comparer(true);
+    const comparer = new (await loadCoders()).Comparer(true);
     try {
       const chunks = chunksOf(blob, onProgress);
       await gzipChunks(
@@ -51,7 +51,7 @@ const api = {
       comparer.free();
       throw thrown;
     }
-    const report = comparer.finish("", now);
+    const report = comparer.finishAll("", now);
     const gzip = report.methods.find(({ method }) => method === "gzip");
     if (gzip && sample.length > 0) gzip.speed = await gzipSpeed(sample);
     return report;
@@ -61,7 +61,7 @@ const api = {
    * @param {ChartKind} kind
    * @param {Data} data
    */
-  chart: async (kind, data) => (await loadCore()).compareChart(kind, await sampleOf(data), now),
+  chart: async (kind, data) => (await loadCoders()).compareChart(kind, await sampleOf(data), now),
 
   /**
    * @param {Data} data

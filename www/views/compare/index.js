@@ -68,7 +68,7 @@ class Desk {
   #changed() {
     const { settings, defaults } = this.#inputs;
     this.#complaint = undefined;
-    showSettings("compare", { ...settings, ...this.#kinds }, { ...defaults, ...USUAL_KINDS });
+    showSettings({ ...settings, ...this.#kinds }, { ...defaults, ...USUAL_KINDS });
     this.#bench.refresh();
   }
 }

@@ -7,6 +7,7 @@ import { dropZone, fileList, tiles } from "../../parts/file-inputs.js";
 import { bytes, formatted } from "../../parts/quantities.js";
 import { numberFault } from "../../shell/link-settings.js";
 import { sayFault, t } from "../../shell/words.js";
+import { keep, kept } from "../../shell/work.js";
 import { Input } from "./bench.js";
 
 /**
@@ -102,7 +103,8 @@ export class Inputs {
     );
     const switchTo = (/** @type {Tab} */ tab) => {
       this.#tab = tab;
-      if (tab === "text" && !this.#shown.text) this.#setText(t("files-sample"));
+      if (tab === "text" && !this.#shown.text)
+        this.#setText(kept("compare.text") ?? t("files-sample"));
       this.#onChange();
     };
     const content = {
@@ -186,6 +188,7 @@ export class Inputs {
   #setText(text) {
     if (text === this.#text && this.#shown.text) return;
     this.#text = text;
+    keep("compare.text", text);
     this.#shown.text = new Input(() => t("compare-typed-text"), new Blob([text]), this.#shown.text);
   }
 }

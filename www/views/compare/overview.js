@@ -8,7 +8,7 @@ import { smallestOfOurs } from "./report.js";
 import { saveReports } from "./saving.js";
 
 /**
- * @import { MethodResult } from "#full/hufflab.js"
+ * @import { AnyMethodResult as MethodResult } from "#full/hufflab.js"
  * @import { Input } from "./bench.js"
  */
 

@@ -4,7 +4,7 @@ import { nothing, svg } from "lit-html";
 import { formatted } from "../../parts/quantities.js";
 import { t } from "../../shell/words.js";
 import { linearScale, logScale } from "./scales.js";
-import { hasBreakEven, marker, nameOf, SWATCH_WIDTH, swatch, widthOf } from "./series.js";
+import { classOf, hasBreakEven, marker, nameOf, SWATCH_WIDTH, swatch, widthOf } from "./series.js";
 
 /**
  * @import { Chart, Series } from "#full/hufflab.js"
@@ -103,7 +103,7 @@ function curve(chart, series, rank, { x, y, left, right }) {
     const isAlone = !points[index - 1] && !points[index + 1];
     return point && (isAlone || (index + rank) % every === 0) ? marker(series, ...point) : nothing;
   });
-  return svg`<g class="series series-${series.name}"><path class="curve" d=${path.join("")} />${markers}</g>`;
+  return svg`<g class=${classOf(series.name)}><path class="curve" d=${path.join("")} />${markers}</g>`;
 }
 
 /**
@@ -114,7 +114,7 @@ function curve(chart, series, rank, { x, y, left, right }) {
 function breakEven(chart, { name, values, breakEven: length }, { x, y, bottom }) {
   const value = length && values[chart.x.indexOf(length)];
   if (!length || !value) return nothing;
-  return svg`<g class="series series-${name}" data-break-even=${length}>
+  return svg`<g class=${classOf(name)} data-break-even=${length}>
     <path class="drop" d="M${x(length)} ${y(value)}V${bottom}" />
     <circle class="ring" cx=${x(length)} cy=${y(value)} r="5" /></g>`;
 }

@@ -9,7 +9,7 @@ import { statusOf } from "./inputs.js";
 import { saveReports } from "./saving.js";
 
 /**
- * @import { Size, Report, MethodResult } from "#full/hufflab.js"
+ * @import { Size, FullReport as Report, AnyMethodResult as MethodResult } from "#full/hufflab.js"
  * @import { Bench, Input } from "./bench.js"
  */
 
@@ -36,7 +36,7 @@ export function reportCard(input, bench) {
       <div class="report-title"><h2><bdi>${input.name()}</bdi></h2>${about}</div>
       <div class="saves">
         ${canAct ? html`<button class="button" data-testid="action" @click=${act}>${t(action)}</button>` : nothing}
-        ${saveReports(t("compare-table"), report && !fault ? [report] : [])}
+        ${saveReports(t("compare-table"), report && !fault ? [report] : [], input.name())}
       </div>
     </div>
     ${shown ? table(shown) : html`<p class="empty">${waiting}</p>`}

@@ -7,7 +7,9 @@ import { download, icon } from "../../parts/controls.js";
 import { notify } from "../../shell/notice.js";
 import { language, sayFault, t } from "../../shell/words.js";
 
-/** @import { Chart, Report } from "#full/hufflab.js" */
+/** @import { Chart, FullReport as Report } from "#full/hufflab.js" */
+
+const LONGEST_NAME = 60;
 
 const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", png: "image/png" };
 
@@ -34,16 +36,28 @@ export function saveButton(what, stem, extension, make) {
 }
 
 /**
+ * Such as `alice29-size`, so that the files saved for two inputs can be told apart.
+ * @param {string} input Its name.
+ * @param {string} what
+ */
+export function stemOf(input, what) {
+  const words = input.replace(/\.\w{1,5}$/, "").match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  return [[...words.join("-")].slice(0, LONGEST_NAME).join(""), what].filter(Boolean).join("-");
+}
+
+/**
  * The files that `hufflab compare` prints with `--csv` and `--json`.
  * @param {string} what
  * @param {Report[]} reports
+ * @param {string} [input] Its name, where there is only one.
  */
-export function saveReports(what, reports) {
+export function saveReports(what, reports, input = "") {
+  const stem = stemOf(input, "comparison");
   const csv = async () => (await loadCore()).reportsCsv(reports, language);
   const json = () => `${JSON.stringify(reports, null, 2)}\n`;
   const isReady = reports.length > 0;
-  return html`${saveButton(what, "comparison", "csv", isReady ? csv : undefined)}
-    ${saveButton(what, "comparison", "json", isReady ? json : undefined)}`;
+  return html`${saveButton(what, stem, "csv", isReady ? csv : undefined)}
+    ${saveButton(what, stem, "json", isReady ? json : undefined)}`;
 }
 
 /** @param {Chart} chart */

@@ -1,7 +1,7 @@
 // The start of a file, as a text that the step-by-step views can open.
 
 import { readBytes } from "../../core/chunks.js";
-import { loadCore } from "../../core/full.js";
+import { loadCoders } from "../../core/files.js";
 
 /**
  * @typedef {object} Excerpt
@@ -16,8 +16,6 @@ const EXCERPT_SYMBOLS = 120;
 /** Enough in any encoding. A stray byte further on has no say in how the start is read. */
 const BYTES_READ = 4 * EXCERPT_SYMBOLS + 4;
 
-const VIEWS = ["huffman", "adaptive", "lzw", "rle"];
-
 /** Control characters show that a guess at UTF-16 or a code page is wrong. */
 const BINARY = /[^\P{Cc}\s]/u;
 
@@ -26,7 +24,7 @@ const BINARY = /[^\P{Cc}\s]/u;
  * @returns {Promise<Excerpt>}
  */
 export async function excerptOf(file) {
-  const core = await loadCore();
+  const core = await loadCoders();
   const start = await readBytes(file, 0, BYTES_READ);
   const whole = file.size > start.length ? withoutCutCharacter(start) : start;
   const encoding = core.detectEncoding(whole);
@@ -34,10 +32,11 @@ export async function excerptOf(file) {
   const isText = decoded !== undefined && (encoding === "utf-8" || !BINARY.test(decoded));
   const symbols = isText ? [...decoded] : Array.from(start, (byte) => String.fromCharCode(byte));
   const text = symbols.slice(0, EXCERPT_SYMBOLS).join("");
+  const takeText = core.views().filter(({ tabs }) => tabs[0].input === "text");
   return {
     text,
     encoding: isText ? encoding : undefined,
-    links: VIEWS.map((view) => [view, core.formatLink({ view, text })]),
+    links: takeText.map(({ name: view }) => [view, core.formatLink({ view, text })]),
   };
 }
 

@@ -2,7 +2,7 @@
 
 import { CHUNK_LENGTH, chunksOf, readBytes } from "../../core/chunks.js";
 import { pageFault, toFault } from "../../core/fault.js";
-import { loadCore } from "../../core/full.js";
+import { loadCoders } from "../../core/files.js";
 import { serve } from "../../core/serve.js";
 import { excerptOf } from "./excerpt.js";
 
@@ -62,13 +62,13 @@ class Output {
 
 const api = {
   async choices() {
-    const core = await loadCore();
+    const core = await loadCoders();
     return { ...core.compareChoices(), defaultLimit: core.defaultOutputLimit() };
   },
 
   /** @param {Blob} file */
   async identify(file) {
-    const core = await loadCore();
+    const core = await loadCoders();
     return core.identify(await readBytes(file, 0, START_LENGTH));
   },
 
@@ -79,7 +79,7 @@ const api = {
    * @returns {Promise<Outcome>}
    */
   async compress(file, options, onProgress) {
-    const compressor = new (await loadCore()).Compressor(options);
+    const compressor = new (await loadCoders()).Compressor(options);
     const [output, start] = [new Output(), performance.now()];
     try {
       for await (const chunk of chunksOf(file, onProgress))
@@ -116,7 +116,7 @@ const api = {
  * @param {number} limit
  */
 async function refusePastLimit(file, limit) {
-  const scan = new (await loadCore()).LengthScan();
+  const scan = new (await loadCoders()).LengthScan();
   try {
     /** @type {number | undefined} */
     let offset = 0;
@@ -133,7 +133,7 @@ async function refusePastLimit(file, limit) {
  * @param {OnProgress} onProgress
  */
 async function restore(file, limit, onProgress) {
-  const decompressor = new (await loadCore()).Decompressor({ limit });
+  const decompressor = new (await loadCoders()).Decompressor({ limit });
   const [output, start] = [new Output(), performance.now()];
   try {
     for await (const chunk of chunksOf(file, onProgress)) {
@@ -157,7 +157,7 @@ async function restore(file, limit, onProgress) {
  */
 async function outcome(report, original, output, start) {
   const seconds = (performance.now() - start) / 1000;
-  const core = await loadCore();
+  const core = await loadCoders();
   const [statistics, glyphs] = [core.histogramStatistics(report.histogram), core.byteGlyphs()];
   return { ...report, output, seconds, statistics, glyphs, excerpt: await excerptOf(original) };
 }

@@ -9,7 +9,7 @@ import { readSettings, showSettings } from "../../shell/link-settings.js";
 import { t } from "../../shell/words.js";
 
 /**
- * @import { CompareChoices, Fault, FileOptions, WritableMethod } from "#full/hufflab.js"
+ * @import { AnyWritableMethod, CompareChoices, Fault, FileOptions } from "#full/hufflab.js"
  * @typedef {CompareChoices & { defaultLimit: number }} Choices
  */
 
@@ -28,7 +28,7 @@ export class Settings {
   /** @param {Choices} choices */
   constructor(choices) {
     this.#choices = choices;
-    this.#method = choices.methods[0];
+    this.#method = choices.allMethods[0];
     this.options = this.#method.options;
     this.limit = choices.defaultLimit;
   }
@@ -38,7 +38,7 @@ export class Settings {
    * @returns {Promise<Fault | undefined>} What was wrong with it. The rest is taken.
    */
   async open(link) {
-    const { methods, maxWidths, defaultLimit } = this.#choices;
+    const { allMethods: methods, maxWidths, defaultLimit } = this.#choices;
     const valuesOf = (/** @type {"method" | "symbols" | "format"} */ key) => [
       ...new Set(methods.map(({ options }) => options[key])),
     ];
@@ -47,14 +47,16 @@ export class Settings {
       symbols: valuesOf("symbols"),
       format: valuesOf("format"),
       "max-width": maxWidths.map(String),
+      context: methods.flatMap(({ options }) => options.context?.toString() ?? []),
       limit: { most: Number.MAX_SAFE_INTEGER },
     });
-    const { algorithm, symbols, format, "max-width": width, limit } = settings;
+    const { algorithm, symbols, format, "max-width": width, context, limit } = settings;
     const asked = methods.find(
       ({ options }) =>
         options.method === (algorithm ?? options.method) &&
         options.symbols === (symbols ?? options.symbols) &&
         options.format === (format ?? options.format) &&
+        (!context || options.context === Number(context)) &&
         (!width || options.maxWidth),
     );
     this.#choose(asked ?? methods[0], width);
@@ -64,9 +66,9 @@ export class Settings {
 
   /** @param {() => void} onChange */
   render(onChange) {
-    const { methods, maxWidths } = this.#choices;
+    const { allMethods: methods, maxWidths } = this.#choices;
     const changed = () => {
-      showSettings("files", this.#asLink(), this.#defaults());
+      showSettings(this.#asLink(), this.#defaults());
       onChange();
     };
     const choose = (/** @type {string} */ name, /** @type {string | undefined} */ width) => {
@@ -94,7 +96,7 @@ export class Settings {
   }
 
   /**
-   * @param {WritableMethod} method
+   * @param {AnyWritableMethod} method
    * @param {string} [width]
    */
   #choose(method, width) {
@@ -104,28 +106,31 @@ export class Settings {
   }
 
   #asLink() {
-    const { format, method, symbols, maxWidth } = this.options;
-    return { format, algorithm: method, symbols, "max-width": maxWidth, limit: this.limit };
+    const { format, method, symbols, maxWidth, context } = this.options;
+    const { limit } = this;
+    return { format, algorithm: method, symbols, "max-width": maxWidth, context, limit };
   }
 
   /** The default algorithm depends on the format. */
   #defaults() {
-    const { methods, defaultLimit } = this.#choices;
+    const { allMethods: methods, defaultLimit } = this.#choices;
     const { format, symbols } = methods[0].options;
     const usual = methods.find(({ options }) => options.format === this.options.format);
     const width = this.#method.options.maxWidth;
     const algorithm = usual?.options.method;
-    return { format, algorithm, symbols, "max-width": width, limit: defaultLimit };
+    return { format, algorithm, symbols, "max-width": width, context: 0, limit: defaultLimit };
   }
 }
 
 /**
- * @param {WritableMethod} method
+ * @param {AnyWritableMethod} method
  * @returns {[string, unknown]}
  */
-const tile = ({ name, options: { method, format, symbols } }) => [
+const tile = ({ name, options: { method, format, symbols, context } }) => [
   name,
-  html`${t("files-method-name", { method })} <span class="remark">${t("files-method-detail", { format, symbols })}</span>`,
+  html`${t("files-method-name", { method })} <span class="remark">${
+    context ? t("files-method-context", { context }) : t("files-method-detail", { format, symbols })
+  }</span>`,
 ];
 
 /**

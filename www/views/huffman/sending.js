@@ -20,7 +20,7 @@ export function sendingTheCode(context) {
     scrollTo({ top: 0 });
   };
   const setLimit = (/** @type {Event} */ event) =>
-    session.change({ "max-length": typedIn(event) || undefined }, session.step);
+    session.setOptions({ "max-length": typedIn(event) || undefined });
   const cost = limit && result.outline.findings.at(-1);
   const isBuilt = scenario.tree === undefined && scenario.table === undefined;
   return html`<div class="columns">

@@ -50,10 +50,11 @@ export function wrappedStrip({ id, items }) {
 
 /** @param {Captioned} tree */
 function stillTree({ figure, caption }) {
-  const { nodes, width, height } = layOut(fold(figure));
-  const [outerWidth, outerHeight] = [width + 2 * MARGIN, height + MARGIN];
+  const layout = layOut(fold(figure));
+  const { width, height } = layout;
+  const [outerWidth, outerHeight] = [width + 2 * MARGIN, height + 2 * MARGIN];
   const scale = caption ? 0.72 : 0.9;
   return html`<figure>${caption ? html`<figcaption>${rich(caption)}</figcaption>` : nothing}
-    <svg class="tree" role="img" aria-label=${t(figure.id)} viewBox="${-MARGIN} 0 ${outerWidth} ${outerHeight}"
-      width=${scale * outerWidth} height=${scale * outerHeight}>${drawForest(nodes)}</svg></figure>`;
+    <svg class="tree" role="img" aria-label=${t(figure.id)} viewBox="${-MARGIN} ${-MARGIN} ${outerWidth} ${outerHeight}"
+      width=${scale * outerWidth} height=${scale * outerHeight}>${drawForest(layout)}</svg></figure>`;
 }

@@ -9,13 +9,23 @@ import { faultBox, iconButton } from "../../parts/controls.js";
 import { tableView } from "../../parts/table.js";
 import { treeView } from "../../parts/tree/index.js";
 import { redraw } from "../../shell/redraw.js";
+import { touch } from "../../shell/screen.js";
 import { rich, say, t } from "../../shell/words.js";
+import { keep, kept } from "../../shell/work.js";
 import { wrappedStrip } from "./blocks.js";
 
 /**
  * @import { Ask, Board, Fault, Feedback, Field, Figure, FigureNode, Scenario } from "#full/hufflab.js"
  * @import { Move } from "../../core/practice.worker.js"
+ *
+ * @typedef {object} Progress
+ * @property {{ move: Move, turn: number }[]} history Each move, with the turn at which it was made.
+ * @property {Record<number, boolean>} firstTries Whether each turn's was right. Going back leaves them.
+ * @property {string[]} typed What is in the fields of the current question.
  */
+
+/** @type {Progress} */
+const FRESH = { history: [], firstTries: {}, typed: [] };
 
 const TONES = /** @type {const} */ ({
   right: "right",
@@ -27,8 +37,8 @@ const TONES = /** @type {const} */ ({
 export class Game {
   #scenario;
   #board;
-  /** @type {{ move: Move, turn: number }[]} Each with the turn at which it was made. */
-  #history = [];
+  #key;
+  #progress;
   /** @type {{ id: number, figure: Figure } | undefined} The first node of a pair, and the tree that shows it. */
   #picked;
   /** @type {Fault | undefined} */
@@ -36,25 +46,35 @@ export class Game {
   #busy = false;
 
   /**
+   * Takes the game up where it was left.
    * @param {Scenario} scenario
+   * @param {string} key What its progress is kept under.
    * @returns {Promise<Game>}
    */
-  static async start(scenario) {
-    return new Game(scenario, await practice.call("play", scenario, []));
+  static async resume(scenario, key) {
+    /** @type {Progress} */
+    const progress = kept(key) ?? FRESH;
+    return new Game(scenario, key, progress, await boardAfter(scenario, progress));
   }
 
   /**
    * @param {Scenario} scenario
+   * @param {string} key
+   * @param {Progress} progress
    * @param {Board} board
    */
-  constructor(scenario, board) {
+  constructor(scenario, key, progress, board) {
     this.#scenario = scenario;
+    this.#key = key;
+    this.#progress = progress;
     this.#board = board;
   }
 
   /** @param {unknown} next What to offer at the end. */
   render(next) {
-    const { turn, turns, unaided, messages, ask, feedback, scene } = this.#board;
+    const { turn, turns, messages, ask, feedback, scene } = this.#board;
+    const { history, firstTries } = this.#progress;
+    const unaided = Object.entries(firstTries).filter(([at, right]) => right && +at < turn).length;
     const figure = this.#picked?.figure ?? scene.figures.at(0);
     const options = {
       testId: "tree",
@@ -62,19 +82,23 @@ export class Game {
       canPick: (/** @type {FigureNode} */ { id }) => ask?.type === "pair" && ask.among.includes(id),
       onPick: (/** @type {FigureNode} */ { id }) => this.#pick(id),
     };
-    const backTo = (/** @type {number} */ earlier) => () =>
-      this.#replay(this.#history.filter((made) => made.turn < earlier));
-    const isFresh = { unavailable: this.#history.length === 0 };
+    const back = () =>
+      this.#replay({
+        firstTries,
+        history: history.filter((made) => made.turn < turn - 1),
+        typed: [],
+      });
+    const isFresh = { unavailable: history.length === 0 };
     return html`<div class="game ${ask?.type ?? "over"}">
       <div class="game-progress">
-        ${iconButton("first", t("game-restart"), backTo(0), isFresh)}
-        ${iconButton("back", t("game-back"), backTo(turn - 1), isFresh)}
+        ${iconButton("first", t("game-restart"), () => this.#replay(FRESH), isFresh)}
+        ${iconButton("back", t("game-back"), back, isFresh)}
         <progress max=${turns} value=${turn} aria-label=${t("game-progress")}></progress>
         <span data-testid="progress">${ask ? t("game-question", { number: turn + 1, turns }) : t("game-score", { unaided, turns })}</span>
       </div>
       <div class="game-scene">${figure ? treeView(figure, options) : nothing}${scene.tables.map((table) => tableView(table))}</div>
       ${scene.strips.map(wrappedStrip)}
-      <div class="game-turn">
+      <div class="game-turn" @click=${SINGLE_CLICKS}>
         <div class="stack">
           <div class="game-prompt" aria-live="polite" data-testid="prompt">${messages.map((message) => html`<p>${rich(message)}</p>`)}</div>
           ${keyed(this, keyed(turn, ask ? this.#replyForm(ask, feedback) : html`<div class="row">${next}</div>`))}
@@ -99,14 +123,19 @@ export class Game {
       if (blank) blank.focus();
       else this.#play([...inputs].map(({ value }) => value));
     };
+    const keepTyped = (/** @type {Event} */ event) => {
+      const inputs = /** @type {Element} */ (event.currentTarget).querySelectorAll("input");
+      this.#keep({ ...this.#progress, typed: [...inputs].map(({ value }) => value) });
+    };
+    const firstPick = touch.matches ? "game-tap-first" : "game-pick-first";
     const controls = () => {
       if (ask.type === "yes-no") return [button("game-yes", ["yes"]), button("game-no", ["no"])];
       if (ask.type === "pair") return ask.optional ? button("game-no-swap", []) : nothing;
-      return html`${ask.fields.map(field)}<button class="button primary">${t("check-submit")}</button>`;
+      return html`${ask.fields.map((it, index) => field(it, this.#progress.typed[index]))}<button class="button primary">${t("check-submit")}</button>`;
     };
-    return html`<form class="game-reply" @submit=${submit}>${controls()}
+    return html`<form class="game-reply" @submit=${submit} @input=${keepTyped}>${controls()}
       ${button(feedback?.tone === "hint" ? "game-answer" : "game-hint", "help")}
-      ${ask.type === "pair" ? html`<span class="remark" aria-live="polite">${t(this.#picked ? "game-pick-second" : "game-pick-first")}</span>` : nothing}
+      ${ask.type === "pair" ? html`<span class="remark" aria-live="polite">${t(this.#picked ? "game-pick-second" : firstPick)}</span>` : nothing}
     </form>`;
   }
 
@@ -123,30 +152,72 @@ export class Game {
 
   /** @param {Move} move */
   #play(move) {
-    return this.#replay([...this.#history, { move, turn: this.#board.turn }]);
+    const { turn } = this.#board;
+    const history = [...this.#progress.history, { move, turn }];
+    return this.#replay({ ...this.#progress, history }, turn);
   }
 
-  /** @param {{ move: Move, turn: number }[]} history */
-  async #replay(history) {
+  /** @param {Progress} progress */
+  #keep(progress) {
+    this.#progress = progress;
+    keep(this.#key, progress);
+  }
+
+  /**
+   * @param {Progress} progress
+   * @param {number} [tried] The turn at which its last move has just been made.
+   */
+  async #replay(progress, tried) {
     if (this.#busy) return;
     this.#busy = true;
     const before = this.#board.turn;
     try {
-      const moves = history.map(({ move }) => move);
-      this.#board = await practice.call("play", this.#scenario, moves);
-      [this.#history, this.#picked, this.#fault] = [history, undefined, undefined];
+      this.#board = await boardAfter(this.#scenario, progress);
+      const { turn, feedback } = this.#board;
+      const first = tried === undefined ? {} : { [tried]: feedback?.tone === "right" };
+      const typed = turn === before ? this.#progress.typed : [];
+      this.#keep({ ...progress, firstTries: { ...first, ...progress.firstTries }, typed });
+      [this.#picked, this.#fault] = [undefined, undefined];
     } catch (thrown) {
       this.#fault = toFault(thrown);
     }
     this.#busy = false;
     redraw();
-    if (this.#board.turn > before) queueMicrotask(focusReply);
+    queueMicrotask(() => {
+      if (this.#board.turn > before) focusReply();
+      document.querySelector(".game-turn")?.scrollIntoView({ block: "nearest" });
+    });
   }
 }
 
-/** @param {Field} field */
-const field = ({ label, numeric }) =>
-  html`<label class="field"><span>${say(label)}</span><input inputmode=${numeric ? "numeric" : "text"} dir="ltr"
+/**
+ * @param {Scenario} scenario
+ * @param {Progress} progress
+ */
+const boardAfter = (scenario, { history }) =>
+  practice.call(
+    "play",
+    scenario,
+    history.map(({ move }) => move),
+  );
+
+/** The second half of a double click would answer the next question, or ask for the answer. */
+const SINGLE_CLICKS = {
+  capture: true,
+  /** @param {MouseEvent} event */
+  handleEvent(event) {
+    if (event.detail < 2 || !(/** @type {Element} */ (event.target).closest("button"))) return;
+    event.preventDefault();
+    event.stopPropagation();
+  },
+};
+
+/**
+ * @param {Field} field
+ * @param {string} [typed]
+ */
+const field = ({ label, numeric }, typed = "") =>
+  html`<label class="field"><span>${say(label)}</span><input inputmode=${numeric ? "numeric" : "text"} dir="ltr" value=${typed}
     autocapitalize="off" autocomplete="off" autocorrect="off" spellcheck="false" /></label>`;
 
 /** @param {Feedback} feedback */

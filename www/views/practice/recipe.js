@@ -5,6 +5,7 @@ import { html, nothing } from "lit-html";
 import { live } from "lit-html/directives/live.js";
 import { menu, segmented, typedIn } from "../../parts/controls.js";
 import { hasWording, ownOrShared, t } from "../../shell/words.js";
+import { keep, kept } from "../../shell/work.js";
 
 /**
  * @import { ExerciseRecipe as Recipe, Scenario, TopicInfo } from "#full/hufflab.js"
@@ -15,6 +16,7 @@ import { hasWording, ownOrShared, t } from "../../shell/words.js";
  * @property {Scenario | undefined} scenario That of the last exercise.
  * @property {(recipe: Recipe) => unknown} make
  * @property {() => unknown} another
+ * @property {(topic: string) => void} switchTopic
  */
 
 /**
@@ -26,23 +28,32 @@ const named = (prefix, values) => values.map((value) => [value, t(`${prefix}-${v
 
 /** @param {Choosing} choosing */
 export function recipeForm(choosing) {
-  const { topics, recipe, scenario, make } = choosing;
+  const { topics, recipe, scenario, make, switchTopic } = choosing;
   const topic = topics.find(({ name }) => name === recipe.topic);
   if (!topic) return nothing;
-  const { difficulty, words, seed } = recipe;
   const inputs = topic.parameters.filter(({ kind }) => kind === "input").map(({ name }) => name);
   const own = inputs.filter((name) => recipe[name] !== undefined);
   const names = topics.map(({ name }) => name);
 
-  const edit = () => make({ ...recipe, ...scenario, view: undefined });
+  // A text that the user typed waits for their return. One that came from an exercise does not.
+  const typedKey = `own.${topic.name}`;
+  const edit = () => make({ ...recipe, ...(kept(typedKey) ?? scenario), view: undefined });
   const draw = () =>
     make({ ...recipe, ...Object.fromEntries(own.map((name) => [name, undefined])) });
+  const type = (/** @type {string} */ name, /** @type {string} */ text) => {
+    const typed = {
+      ...Object.fromEntries(own.map((other) => [other, recipe[other]])),
+      [name]: text,
+    };
+    keep(typedKey, typed);
+    make({ ...recipe, ...typed });
+  };
   const ownBox = (/** @type {string} */ name) => {
     const label = t(ownOrShared(topic.name, `input-${name}`));
     return html`<div class="field"><span>${label}</span><text-box .label=${label} .testId=${`own-${name}`}
-      .value=${recipe[name]} .onEdit=${(/** @type {string} */ text) => make({ ...recipe, [name]: text })}></text-box></div>`;
+      .value=${recipe[name]} .onEdit=${(/** @type {string} */ text) => type(name, text)}></text-box></div>`;
   };
-  return html`${segmented(t("practice-topic"), named("nav", names), topic.name, (name) => make({ topic: name, difficulty, words, seed }))}
+  return html`${segmented(t("practice-topic"), named("nav", names), topic.name, switchTopic)}
     ${own.length > 0 ? own.map(ownBox) : drawing(topic, choosing)}
     <div class="folds">
       ${conventions(topic, choosing, own.length === 0)}

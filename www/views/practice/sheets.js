@@ -107,7 +107,8 @@ export class Sheets {
   /** @param {Order} order */
   #saveLatex(order) {
     const { recipe, variants } = order;
-    const options = { ...this.#settings, variants, lang: language };
+    const site = new URL("#", location.href).href;
+    const options = { ...this.#settings, variants, lang: language, site };
     return fulfil(order, async () => {
       const source = await practice.call("latex", recipe, options);
       download(`${recipe.topic}-${options.side}.tex`, new Blob([source], { type: "text/x-tex" }));

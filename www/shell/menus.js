@@ -1,0 +1,50 @@
+// The header's tabs. Most topics stand in a menu of their kind, so that any is two clicks away.
+
+import { views } from "gallery:index";
+import { html, nothing } from "lit-html";
+import { t } from "./words.js";
+
+/** Each page with the menu that lists it, if any does. */
+const PLACES = [
+  ...views,
+  { name: "files", group: "files" },
+  { name: "compare", group: "files" },
+  { name: "practice", group: null },
+];
+
+/** @param {string} current */
+export function navigation(current) {
+  /** @type {(name: string, words: string) => unknown} */
+  const link = (name, words) => {
+    const stay = (/** @type {Event} */ event) => name === current && event.preventDefault();
+    return html`<a href="#/${name}" aria-current=${name === current ? "page" : nothing} @click=${stay}>${t(words)}</a>`;
+  };
+  const entry = (/** @type {(typeof PLACES)[number]} */ { name, group }) => {
+    if (!group) return link(name, `nav-${name}`);
+    const names = PLACES.filter((it) => it.group === group).map((it) => it.name);
+    if (name !== names[0]) return nothing;
+    const isCurrent = names.includes(current);
+    const title = t(`nav-group-${group}`);
+    const inside = html`<span class="visually-hidden">${title}, </span>${t(`nav-${current}`)}`;
+    return html`<details class="menu ${isCurrent ? "current" : ""}">
+      <summary>${isCurrent ? inside : title}</summary>
+      <div class="card">${names.map((name) => link(name, `${name}-title`))}</div>
+    </details>`;
+  };
+  return html`<nav aria-label=${t("nav")}>${PLACES.map(entry)}</nav>`;
+}
+
+/** @param {Event} event A click or a move of the focus elsewhere, a choice, or Escape. */
+function closeMenus(event) {
+  const target = /** @type {Element} */ (event.target);
+  const isEscape = /** @type {KeyboardEvent} */ (event).key === "Escape";
+  const isChoice = event.type === "click" && target.closest?.("a");
+  for (const menu of document.querySelectorAll("nav .menu[open]")) {
+    const isWithin = menu.contains(target);
+    if (isWithin && !isEscape && !isChoice) continue;
+    if (isWithin) menu.querySelector("summary")?.focus();
+    menu.removeAttribute("open");
+  }
+}
+
+for (const type of ["click", "focusin", "keydown"]) addEventListener(type, closeMenus);
