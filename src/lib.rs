@@ -10,6 +10,7 @@
 //! | read weights and codes as people type them | [`input`] |
 //! | check an answer, or make an exercise | [`practice`] |
 //! | write a tree as TikZ or DOT, or a table as CSV | [`export`] |
+//! | account for every bit of a gzip, zip, PNG, GIF or JPEG | [`inspect`] |
 //! | measure every method on one input | [`compare`] |
 //!
 //! Each algorithm has a plain implementation that reads like its specification. Files go through
@@ -80,6 +81,7 @@ mod topics;
 pub mod compare;
 pub mod export;
 pub mod file;
+pub mod inspect;
 pub mod practice;
 pub mod trace;
 

@@ -10,7 +10,7 @@ import { arrive, isEmbedded, presentation, visit } from "./shell/address.js";
 import { closeGallery, gallery } from "./shell/gallery.js";
 import { header } from "./shell/header.js";
 import { notice, notify } from "./shell/notice.js";
-import { PAGES, pageOf } from "./shell/pages.js";
+import { pageOf } from "./shell/pages.js";
 import { present, presenting } from "./shell/presenting.js";
 import { onRedraw, redraw } from "./shell/redraw.js";
 import { restoreTheme } from "./shell/theme.js";
@@ -47,10 +47,11 @@ function drawContent() {
 
 async function follow() {
   closeGallery();
-  const arrival = arrive(pageOf(location.hash));
+  const named = pageOf(location.hash);
+  const arrival = arrive(named.name);
   const [, next] = await Promise.all([
     setLanguage(preferredLanguage(presentation.lang)),
-    load(arrival.page),
+    named.load().catch(failedPage),
   ]);
   if (arrival !== visit) return;
   if (next !== page) page?.close?.();
@@ -62,16 +63,12 @@ async function follow() {
 }
 
 /**
- * @param {string} name
- * @returns {Promise<Page>}
+ * @param {unknown} cause
+ * @returns {Page}
  */
-async function load(name) {
-  try {
-    return await PAGES[name]();
-  } catch (cause) {
-    const fault = pageFault("page-failed", { reason: `${cause}` });
-    return { open() {}, render: () => html`<div class="page">${faultBox(fault)}</div>` };
-  }
+function failedPage(cause) {
+  const fault = pageFault("page-failed", { reason: `${cause}` });
+  return { open() {}, render: () => html`<div class="page">${faultBox(fault)}</div>` };
 }
 
 /** @param {KeyboardEvent} event */

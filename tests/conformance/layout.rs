@@ -26,7 +26,7 @@ const LAYERS: [&[&str]; 6] = [
     ],
     &["kit"],
     &["topics", "released"],
-    &["compare", "export", "file", "practice", "trace"],
+    &["compare", "export", "file", "inspect", "practice", "trace"],
     &["bin", "wasm"],
 ];
 

@@ -1,16 +1,8 @@
 // The header's tabs. Most topics stand in a menu of their kind, so that any is two clicks away.
 
-import { views } from "gallery:index";
 import { html, nothing } from "lit-html";
+import { PAGES } from "./pages.js";
 import { t } from "./words.js";
-
-/** Each page with the menu that lists it, if any does. */
-const PLACES = [
-  ...views,
-  { name: "files", group: "files" },
-  { name: "compare", group: "files" },
-  { name: "practice", group: null },
-];
 
 /** @param {string} current */
 export function navigation(current) {
@@ -19,9 +11,9 @@ export function navigation(current) {
     const stay = (/** @type {Event} */ event) => name === current && event.preventDefault();
     return html`<a href="#/${name}" aria-current=${name === current ? "page" : nothing} @click=${stay}>${t(words)}</a>`;
   };
-  const entry = (/** @type {(typeof PLACES)[number]} */ { name, group }) => {
+  const entry = (/** @type {(typeof PAGES)[number]} */ { name, group }) => {
     if (!group) return link(name, `nav-${name}`);
-    const names = PLACES.filter((it) => it.group === group).map((it) => it.name);
+    const names = PAGES.filter((it) => it.group === group).map((it) => it.name);
     if (name !== names[0]) return nothing;
     const isCurrent = names.includes(current);
     const title = t(`nav-group-${group}`);
@@ -31,7 +23,7 @@ export function navigation(current) {
       <div class="card">${names.map((name) => link(name, `${name}-title`))}</div>
     </details>`;
   };
-  return html`<nav aria-label=${t("nav")}>${PLACES.map(entry)}</nav>`;
+  return html`<nav aria-label=${t("nav")}>${PAGES.map(entry)}</nav>`;
 }
 
 /** @param {Event} event A click or a move of the focus elsewhere, a choice, or Escape. */

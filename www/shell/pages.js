@@ -13,13 +13,16 @@ import { withResources } from "./resources.js";
  * @property {(event: KeyboardEvent) => void} [onKey] Gets the keys pressed outside a field.
  */
 
-/** @type {Record<string, () => Promise<Page>>} Step views first, as the registry lists them. */
-export const PAGES = {
-  ...Object.fromEntries(views.map((view) => [view.name, () => stepView(view)])),
-  files: () => pageIn(import("../views/files/index.js")),
-  compare: () => pageIn(import("../views/compare/index.js")),
-  practice: () => pageIn(import("../views/practice/index.js")),
-};
+/** @type {{ name: string, group: string | null, load(): Promise<Page> }[]} In the menus' order. */
+export const PAGES = [
+  ...views.map((view) => ({ ...view, load: () => stepView(view) })),
+  { name: "files", group: "files", load: () => pageIn(import("../views/files/index.js")) },
+  { name: "inspect", group: "files", load: () => pageIn(import("../views/inspect/index.js")) },
+  { name: "compare", group: "files", load: () => pageIn(import("../views/compare/index.js")) },
+  { name: "learn", group: "course", load: () => pageIn(import("../views/learn/index.js")) },
+  { name: "practice", group: "course", load: () => pageIn(import("../views/practice/index.js")) },
+  { name: "paper", group: "course", load: () => pageIn(import("../views/paper/index.js")) },
+];
 
 /** @type {Record<string, Page>} */
 const workbenches = {};
@@ -37,11 +40,10 @@ const pageIn = async (loading) => (await withResources(loading)).default;
 /**
  * A link that names no page goes to the first, which then says what is wrong with it.
  * @param {string} link
- * @returns {string}
  */
 export function pageOf(link) {
   const [, first = "", second = ""] = link.match(/^#\/*([^/?]*)\/?([^/?]*)/) ?? [];
   const name =
     first === "example" && Object.hasOwn(examples, second) ? examples[second].view : first;
-  return Object.hasOwn(PAGES, name) ? name : views[0].name;
+  return PAGES.find((page) => page.name === name) ?? PAGES[0];
 }
