@@ -1,0 +1,1 @@
+//! Accounts for every bit of a gzip, zlib, zip, PNG, GIF or JPEG file.

@@ -1,0 +1,2 @@
+/** @type {import("../../shell/pages.js").Page} */
+export default { open() {}, render: () => "" };
