@@ -3,70 +3,129 @@
 //! A suffix *rises* if it is smaller than the next one. A *valley* is a rising suffix that follows
 //! a falling one. Once the valleys are in order, two passes put all the others in their places.
 
-const EMPTY: u32 = u32::MAX;
+/// Marks a start whose previous suffix rises. It saves each pass a look at the text.
+const AFTER_RISE: u32 = 1 << 31;
 
 /// Where each suffix starts, smallest first. The text's values should be small: each has a bucket.
-pub fn suffix_array(text: &[u32]) -> Vec<u32> {
-    let length = text.len();
-    if length < 2 {
-        return (0..length as u32).collect();
+pub fn suffix_array<T: Copy + Ord + Into<u32>>(text: &[T]) -> Vec<u32> {
+    if text.len() < 2 {
+        return (0..text.len() as u32).collect();
     }
-    let mut rises = vec![false; length];
-    for at in (0..length - 1).rev() {
-        rises[at] = text[at] < text[at + 1] || text[at] == text[at + 1] && rises[at + 1];
-    }
-    let is_valley = |at: usize| at > 0 && rises[at] && !rises[at - 1];
-    let valleys: Vec<u32> = (0..length as u32).filter(|&at| is_valley(at as usize)).collect();
+    let (bounds, valleys) = (bucket_bounds(text), valleys(text));
 
     // From valleys in any order, the passes sort the stretches between one valley and the next.
     // Those get names, and the shorter text of names is sorted in the same way.
-    let stretch = |at: usize| Some(&text[at..=(at + 1..length).find(|&end| is_valley(end))?]);
-    let (mut names, mut name_count, mut previous) = (vec![0; length / 2 + 1], 0, None);
-    for at in induce(text, &rises, &valleys).into_iter().filter(|&at| is_valley(at as usize)) {
-        let current = stretch(at as usize);
-        name_count += u32::from(current.is_none() || current != previous);
-        (names[at as usize / 2], previous) = (name_count - 1, current);
+    let mut order = vec![0; text.len()];
+    induce::<T, true>(text, &bounds, &valleys, &mut order);
+    let mut kept = 0;
+    for place in 0..order.len() {
+        order[kept] = order[place];
+        kept += usize::from(order[place] != 0);
     }
-    let named: Vec<u32> = valleys.iter().map(|&at| names[at as usize / 2]).collect();
-    let mut sorted = valleys.clone();
-    if name_count as usize == valleys.len() {
-        named.iter().zip(&valleys).for_each(|(&name, &at)| sorted[name as usize] = at);
-    } else {
-        sorted = suffix_array(&named).into_iter().map(|index| valleys[index as usize]).collect();
-    }
-    induce(text, &rises, &sorted)
+    let (sorted, spare) = order.split_at_mut(kept);
+    let sorted = match names(text, &valleys, sorted, spare) {
+        Some(names) => suffix_array(names).into_iter().map(|it| valleys[it as usize]).collect(),
+        None => sorted.to_vec(),
+    };
+    order.fill(0);
+    induce::<T, false>(text, &bounds, &sorted, &mut order);
+    order
 }
 
-/// Places the falling suffixes from left to right, then the rising ones from right to left.
-fn induce(text: &[u32], rises: &[bool], valleys: &[u32]) -> Vec<u32> {
-    // The suffixes that start with v go from `bounds[v]` to `bounds[v + 1]`.
-    let mut bounds = vec![0; text.iter().max().map_or(0, |&most| most as usize) + 2];
-    text.iter().for_each(|&value| bounds[value as usize + 1] += 1);
-    (1..bounds.len()).for_each(|value| bounds[value] += bounds[value - 1]);
-    let mut order = vec![EMPTY; text.len()];
-    let put_last = |order: &mut [u32], ends: &mut [usize], at: u32| {
-        let end = &mut ends[text[at as usize] as usize + 1];
-        *end -= 1;
-        order[*end] = at;
-    };
-    let before = |at: u32| (at != EMPTY && at > 0).then(|| at - 1);
+fn bucket(value: impl Into<u32>) -> usize {
+    value.into() as usize
+}
 
-    let mut ends = bounds.clone();
-    valleys.iter().rev().for_each(|&at| put_last(&mut order, &mut ends, at));
-    let mut starts = bounds.clone();
-    for place in 0..=text.len() {
-        // The empty suffix comes before all others.
-        let next = place.checked_sub(1).map_or(text.len() as u32, |place| order[place]);
-        if let Some(at) = before(next).filter(|&at| !rises[at as usize]) {
-            let start = &mut starts[text[at as usize] as usize];
-            order[*start] = at;
-            *start += 1;
+/// The suffixes that start with v go from `bounds[v]` to `bounds[v + 1]`.
+fn bucket_bounds<T: Copy + Ord + Into<u32>>(text: &[T]) -> Vec<u32> {
+    let mut bounds = vec![0; text.iter().copied().max().map_or(0, bucket) + 2];
+    text.iter().for_each(|&value| bounds[bucket(value) + 1] += 1);
+    (1..bounds.len()).for_each(|value| bounds[value] += bounds[value - 1]);
+    bounds
+}
+
+/// From left to right.
+fn valleys<T: Ord>(text: &[T]) -> Vec<u32> {
+    // Every position is written and few are kept, since no processor could guess which.
+    let (mut valleys, mut count, mut rises) = (vec![0; text.len() / 2 + 1], 0, false);
+    for (before, pair) in text.windows(2).enumerate().rev() {
+        let rises_before = (pair[0] < pair[1]) | (pair[0] == pair[1]) & rises;
+        valleys[count] = before as u32 + 1;
+        count += usize::from(rises & !rises_before);
+        rises = rises_before;
+    }
+    valleys.truncate(count);
+    valleys.reverse();
+    valleys
+}
+
+/// The rank of each valley's stretch, or nothing if no two are equal: they are then in order.
+fn names<'a, T: Eq>(
+    text: &[T],
+    valleys: &[u32],
+    sorted: &'a mut [u32],
+    slots: &mut [u32],
+) -> Option<&'a [u32]> {
+    // Valleys are never side by side, so each has a slot: for its stretch's end, then its name.
+    slots.fill(0);
+    valleys.windows(2).for_each(|pair| slots[pair[0] as usize / 2] = pair[1]);
+    let (mut count, mut previous) = (0, None);
+    for &start in &*sorted {
+        let slot = &mut slots[start as usize / 2];
+        let stretch = text.get(start as usize..*slot as usize + 1);
+        count += u32::from(stretch.is_none() || stretch != previous);
+        (*slot, previous) = (count - 1, stretch);
+    }
+    if count as usize == valleys.len() {
+        return None;
+    }
+    sorted.iter_mut().zip(valleys).for_each(|(name, &start)| *name = slots[start as usize / 2]);
+    Some(sorted)
+}
+
+/// Places the falling suffixes from left to right, then the rising ones from right to left. Each
+/// goes into its bucket when the suffix after it is met. An empty place holds 0.
+fn induce<T: Copy + Ord + Into<u32>, const ONLY_VALLEYS: bool>(
+    text: &[T],
+    bounds: &[u32],
+    valleys: &[u32],
+    order: &mut [u32],
+) {
+    let mut ends = bounds[1..].to_vec();
+    for &start in valleys.iter().rev() {
+        let end = &mut ends[bucket(text[start as usize])];
+        *end -= 1;
+        order[*end as usize] = start;
+    }
+
+    let mut starts = bounds.to_vec();
+    let mut place_falling = |order: &mut [u32], start: usize| {
+        let (value, before) = (text[start], text[start.saturating_sub(1)]);
+        let next = &mut starts[bucket(value)];
+        order[*next as usize] = start as u32 | (u32::from(before < value) * AFTER_RISE);
+        *next += 1;
+    };
+    // The empty suffix comes before all others.
+    place_falling(order, text.len() - 1);
+    for place in 0..order.len() {
+        if let next @ 1..AFTER_RISE = order[place] {
+            if ONLY_VALLEYS {
+                order[place] = 0;
+            }
+            place_falling(order, next as usize - 1);
         }
     }
-    for place in (0..text.len()).rev() {
-        if let Some(at) = before(order[place]).filter(|&at| rises[at as usize]) {
-            put_last(&mut order, &mut bounds, at);
+
+    ends.copy_from_slice(&bounds[1..]);
+    for place in (0..order.len()).rev() {
+        if let Some(next) = order[place].checked_sub(AFTER_RISE) {
+            order[place] = if ONLY_VALLEYS { 0 } else { next };
+            let start = next as usize - 1;
+            let (value, before) = (text[start], text[start.saturating_sub(1)]);
+            let end = &mut ends[bucket(value)];
+            *end -= 1;
+            order[*end as usize] =
+                start as u32 | (u32::from((before <= value) & (start > 0)) * AFTER_RISE);
         }
     }
-    order
 }

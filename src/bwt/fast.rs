@@ -1,21 +1,75 @@
 //! The same rows from a suffix array, in linear time.
+//!
+//! A word that is smaller than all its other rotations has its suffixes in the same order as its
+//! rotations. So the text is first turned to start at its least rotation.
+
+use std::cmp::Ordering;
 
 use super::Transform;
-use crate::suffix_array::suffix_array;
+use crate::{huffman::fast::histogram, suffix_array::suffix_array};
 
 /// As [`bwt::encode`](super::encode), for symbols that are numbered from 0 with few gaps.
-pub fn encode<T: Copy + Eq + Into<u32>>(text: &[T]) -> Transform<T> {
-    let word: Vec<u32> = text[..period(text)].iter().map(|&symbol| symbol.into()).collect();
-    // Every rotation of the word starts a suffix of the word written twice, and no two are equal.
-    let suffixes = suffix_array(&word.repeat(2)).into_iter().map(|start| start as usize);
-    let starts = suffixes.filter(|&start| start < word.len());
+pub fn encode<T: Copy + Ord + Into<u32>>(text: &[T]) -> Transform<T> {
+    let (word, turn) = least_word(text);
+    let starts = suffix_array(&word).into_iter().map(|start| (start as usize + turn) % word.len());
     Transform::new(text, starts.flat_map(|start| (start..text.len()).step_by(word.len())).collect())
 }
 
+/// The last column and the row alone, which is all that a file needs.
+pub(crate) fn last_column(text: &[u8]) -> (Vec<u8>, usize) {
+    let (word, turn) = least_word(text);
+    let (starts, Some(&end)) = (suffix_array(&word), word.last()) else { return (Vec::new(), 0) };
+    let before = |&start: &u32| word.get((start as usize).wrapping_sub(1)).map_or(end, |&it| it);
+    let own_start = ((word.len() - turn) % word.len()) as u32;
+    let row = starts.iter().position(|&start| start == own_start).unwrap_or(0);
+    let last = starts.iter().map(before);
+    match text.len() / word.len() {
+        1 => (last.collect(), row),
+        times => (last.flat_map(|byte| std::iter::repeat_n(byte, times)).collect(), row * times),
+    }
+}
+
+/// As [`bwt::decode`](super::decode), for fewer than 2²⁴ bytes. Any column gives some text.
+pub(crate) fn restore(column: &mut [u8], row: usize, links: &mut Vec<u32>) {
+    let mut firsts = [0; 256];
+    let counts = histogram(column);
+    (1..256).for_each(|byte| firsts[byte] = firsts[byte - 1] + counts[byte - 1] as usize);
+
+    // For each row: its first byte, and above it the row that starts one byte later.
+    links.resize(column.len(), 0);
+    for (&byte, row) in column.iter().zip(0..) {
+        let first = &mut firsts[usize::from(byte)];
+        links[*first] = row << 8 | u32::from(byte);
+        *first += 1;
+    }
+    let mut row = row;
+    for byte in column {
+        (*byte, row) = (links[row] as u8, links[row] as usize >> 8);
+    }
+}
+
 /// The length of the shortest word of which the text is a repetition.
-pub(crate) fn period<T: Eq>(text: &[T]) -> usize {
+pub(crate) fn period<T: Copy + Ord>(text: &[T]) -> usize {
+    least_word(text).0.len()
+}
+
+/// The least rotation of the word that the text repeats, and where it first starts in the text.
+fn least_word<T: Copy + Ord>(text: &[T]) -> (Vec<T>, usize) {
     let length = text.len();
-    let repeats =
-        |&size: &usize| length.is_multiple_of(size) && text[size..] == text[..length - size];
-    (1..=length / 2).find(repeats).unwrap_or(length)
+    let at = |index: usize| text[if index < length { index } else { index - length }];
+    // Two starts are compared. The greater is out, and so are those that follow it as far as they
+    // were equal, since each has a smaller twin.
+    let (mut best, mut rival, mut equal) = (0, 1, 0);
+    while rival < length && equal < length {
+        match at(best + equal).cmp(&at(rival + equal)) {
+            Ordering::Equal => equal += 1,
+            Ordering::Less => (rival, equal) = (rival + equal + 1, 0),
+            Ordering::Greater => {
+                best = rival.max(best + equal + 1);
+                (rival, equal) = (best + 1, 0);
+            }
+        }
+    }
+    let period = if rival < length { rival - best } else { length };
+    ([&text[best..period], &text[..best]].concat(), best)
 }
