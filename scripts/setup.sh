@@ -13,7 +13,7 @@ bindgen_version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;
 readonly bindgen_version
 readonly test_packages=(
   chromium chromium-driver firefox-esr webkit2gtk-driver xvfb xauth
-  ncompress gzip bzip2 zip gifsicle libjpeg-turbo-progs python3 time graphviz poppler-utils
+  ncompress gzip libdeflate-tools bzip2 zip gifsicle libjpeg-turbo-progs python3 time graphviz poppler-utils
   texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures texlive-luatex
   lmodern fonts-dejavu-core fonts-noto-color-emoji fonts-noto-cjk
 )

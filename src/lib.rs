@@ -62,6 +62,8 @@ mod tally;
 pub mod adaptive;
 pub mod arithmetic;
 pub mod bwt;
+mod bzip2;
+mod deflate;
 pub mod entropy;
 pub mod huffman;
 pub mod lz77;

@@ -8,8 +8,8 @@ mod harness;
 mod huff0;
 mod huffman;
 mod lzw;
+mod programs;
 mod rle;
-mod z;
 
 use std::{env, process::ExitCode};
 
@@ -21,7 +21,9 @@ const BENCHMARKS: &[(&str, Benchmark)] = &[
     ("huffman", huffman::blocks),
     ("hlab", huffman::files),
     ("lzw", lzw::run),
-    ("z", z::run),
+    ("z", programs::z),
+    ("deflate", programs::deflate),
+    ("bzip2", programs::bzip2),
     ("adaptive", adaptive::run),
     ("arithmetic", arithmetic::run),
     ("rle", rle::run),

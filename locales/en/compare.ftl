@@ -14,6 +14,8 @@ compare-name = { $name ->
     [arithmetic-2] Arithmetic, context 2
     [Z] LZW in .Z
     [gz] Huffman in .gz
+    [deflate] DEFLATE in .gz
+    [bwt] BWT in .bz2
     [gzip] Real gzip
     [ascii7] 7-bit ASCII
     [entropy] Entropy

@@ -2,7 +2,7 @@
 
 files-loading = Loading the compressors…
 files-drop = Drop files here, or choose some
-files-drop-hint = Any file is compressed. A .hlab, .Z or .gz file is restored.
+files-drop-hint = Any file is compressed. A .hlab, .Z, .gz or .bz2 file is restored.
 files-no-folders = A folder cannot be opened. Drop the files that are in it.
 files-bytes = { $count } { files-bytes-unit }
 files-bytes-unit = { $count ->
@@ -22,11 +22,14 @@ files-method-name = { $method ->
     [arithmetic] Arithmetic
     [lzw] LZW
     [rle] RLE
+    [deflate] DEFLATE
+    [bwt] Burrows–Wheeler
    *[huffman] Huffman
 }
 files-method-detail = { $format ->
     [Z] .Z, as Unix compress
     [gz] .gz, for any archiver
+    [bz2] .bz2, as bzip2
    *[hlab] .hlab, by { $symbols ->
         [chars] character
        *[bytes] byte
@@ -43,11 +46,19 @@ files-method-about = { $name ->
     [vitter] The tree learns as the file goes by, so no code is sent ahead of it. Vitter’s update keeps it as shallow as it can be.
     [lzw] A phrase that has been seen before is sent as its number in a dictionary. On long texts, it beats any code for single symbols.
     [rle] A run of equal bytes is sent as a count and a byte (PackBits). It suits flat images, and does little for text.
+    [deflate] What gzip does, from Hufflab’s own parts: LZ77 finds the repeats, then Huffman codes what is left. Any archiver opens the file.
+    [bwt] What bzip2 does, from Hufflab’s own parts: Burrows–Wheeler brings like bytes together, move-to-front turns them into small numbers, and Huffman codes those. The level is the size of a block, in hundreds of KB.
     [Z] LZW in the format of Unix compress, which gzip also opens. It has no checksum, and a file without repeats can grow by a third or more.
-    [gz] Hufflab’s Huffman codes in a file that any archiver opens. Real gzip also looks for repeats, and so does better.
+    [gz] Hufflab’s Huffman codes in a file that any archiver opens. DEFLATE also looks for repeats, and so does better.
    *[huffman] Common bytes get short codes, and rare ones long codes. The code is sent in front of each block.
 }
 files-max-width = Widest code
+files-level = Level
+files-level-name = { $level ->
+    [1] 1, fastest
+    [9] 9, smallest
+   *[other] { $level }
+}
 files-limit = Output limit
 files-limit-about = Decompression stops past { $limit }, since a small file can stand for a huge one.
 
@@ -80,7 +91,7 @@ files-restored = restored from { $format ->
 }
 files-time = { $seconds } s, { $speed } MB/s
 files-note-unchecked = A .Z file has no checksum and no stated length, so damage to it can go unnoticed.
-files-note-foreign = This file is in { $format } format. Hufflab unpacks only .hlab, .Z and .gz, so it has compressed the file as it is.
+files-note-foreign = This file is in { $format } format. Hufflab unpacks only .hlab, .Z, .gz and .bz2, so it has compressed the file as it is.
 files-note-grown = No method shrinks every file. This one is too short, already compressed, or not of the kind that this method suits.
 
 ## Where the bytes went
@@ -97,6 +108,8 @@ files-container-about = { $format ->
 }
 files-header-about = { $method ->
     [huffman] Tells the decoder the code
+    [deflate] Tells the decoder the code
+    [bwt] Tells the decoder the code
    *[other] This method needs none
 }
 files-header-uncounted = Counted in the payload
@@ -119,6 +132,7 @@ files-start-text = { $count } { $count ->
 }, read as { $encoding }
 files-start-binary = { files-bytes }, each shown as its Latin-1 character
 files-compare = Compare every method on this file
+files-inspect = See inside { $name }, bit by bit
 
 ## The example
 
@@ -141,4 +155,4 @@ error-setting-unknown = This page has no setting called “{ $name }”; its set
 error-setting-value = “{ $found }” is not a value of { $name }; its values are { $known }.
 error-setting-not-a-number = The setting { $name } must be a whole number, not “{ $found }”.
 error-setting-too-large = The setting { $name } cannot be as large as { $found }.
-error-settings-clash = The settings in this link do not go together: .Z is always LZW, .gz is always Huffman, only Huffman in .hlab codes characters, only LZW has a widest code, and only arithmetic coding has a context.
+error-settings-clash = The settings in this link do not go together: .Z is always LZW, .gz is Huffman or DEFLATE, .bz2 is always Burrows–Wheeler, only Huffman in .hlab codes characters, only LZW has a widest code, only arithmetic coding has a context, and only DEFLATE and Burrows–Wheeler have levels.

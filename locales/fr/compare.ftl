@@ -14,6 +14,8 @@ compare-name = { $name ->
     [arithmetic-2] Arithmétique, contexte 2
     [Z] LZW en .Z
     [gz] Huffman en .gz
+    [deflate] DEFLATE en .gz
+    [bwt] BWT en .bz2
     [gzip] Vrai gzip
     [ascii7] ASCII 7 bits
     [entropy] Entropie

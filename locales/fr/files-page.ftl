@@ -2,7 +2,7 @@
 
 files-loading = Chargement des compresseurs…
 files-drop = Déposez ou choisissez des fichiers
-files-drop-hint = Tout fichier est compressé. Un fichier .hlab, .Z ou .gz est décompressé.
+files-drop-hint = Tout fichier est compressé. Un fichier .hlab, .Z, .gz ou .bz2 est décompressé.
 files-no-folders = Un dossier ne peut pas être ouvert. Déposez les fichiers qu’il contient.
 files-bytes = { $count } { files-bytes-unit }
 files-bytes-unit = { $count ->
@@ -22,11 +22,14 @@ files-method-name = { $method ->
     [arithmetic] Arithmétique
     [lzw] LZW
     [rle] RLE
+    [deflate] DEFLATE
+    [bwt] Burrows–Wheeler
    *[huffman] Huffman
 }
 files-method-detail = { $format ->
     [Z] .Z, comme compress
     [gz] .gz, lisible partout
+    [bz2] .bz2, comme bzip2
    *[hlab] .hlab, par { $symbols ->
         [chars] caractère
        *[bytes] octet
@@ -43,11 +46,19 @@ files-method-about = { $name ->
     [vitter] L’arbre se construit au fil du fichier : aucun code n’est transmis d’avance. La mise à jour de Vitter lui garde une hauteur minimale.
     [lzw] Un motif déjà vu est remplacé par son numéro dans un dictionnaire. Sur un long texte, cela bat tout code symbole par symbole.
     [rle] Une plage d’octets égaux devient une longueur et un octet (PackBits). Bon pour les aplats d’une image, presque inutile sur un texte.
+    [deflate] Ce que fait gzip, avec les pièces de Hufflab : LZ77 trouve les répétitions, puis Huffman code ce qui reste. Tout archiveur ouvre ce fichier.
+    [bwt] Ce que fait bzip2, avec les pièces de Hufflab : Burrows–Wheeler rapproche les octets semblables, move-to-front en fait de petits nombres, et Huffman les code. Le niveau est la taille d’un bloc, en centaines de ko.
     [Z] LZW au format de compress (Unix), que gzip ouvre aussi. Pas de somme de contrôle, et un fichier sans répétitions peut grossir d’un tiers ou plus.
-    [gz] Les codes de Huffman de Hufflab, dans un fichier que tout archiveur ouvre. Le vrai gzip cherche aussi les répétitions, et fait donc mieux.
+    [gz] Les codes de Huffman de Hufflab, dans un fichier que tout archiveur ouvre. DEFLATE cherche aussi les répétitions, et fait donc mieux.
    *[huffman] Les octets fréquents reçoivent des codes courts, et les octets rares des codes longs. Le code est transmis en tête de chaque bloc.
 }
 files-max-width = Largeur maximale
+files-level = Niveau
+files-level-name = { $level ->
+    [1] 1, le plus rapide
+    [9] 9, le plus petit
+   *[other] { $level }
+}
 files-limit = Limite de sortie
 files-limit-about = La décompression s’arrête au-delà de { $limit }, car un petit fichier peut en cacher un énorme.
 
@@ -80,7 +91,7 @@ files-restored = extrait d’un { $format ->
 }
 files-time = { $seconds } s, { $speed } Mo/s
 files-note-unchecked = Un fichier .Z n’a ni somme de contrôle ni longueur annoncée : il peut être endommagé sans que cela se voie.
-files-note-foreign = Ce fichier est au format { $format }. Hufflab ne décompresse que les fichiers .hlab, .Z et .gz : il l’a donc compressé tel quel.
+files-note-foreign = Ce fichier est au format { $format }. Hufflab ne décompresse que les fichiers .hlab, .Z, .gz et .bz2 : il l’a donc compressé tel quel.
 files-note-grown = Aucune méthode ne réduit tous les fichiers. Celui-ci est trop court, déjà compressé, ou ne se prête pas à cette méthode.
 
 ## Où sont passés les octets
@@ -97,6 +108,8 @@ files-container-about = { $format ->
 }
 files-header-about = { $method ->
     [huffman] Transmet le code au décodeur
+    [deflate] Transmet le code au décodeur
+    [bwt] Transmet le code au décodeur
    *[other] Cette méthode s’en passe
 }
 files-header-uncounted = Compté dans les données codées
@@ -122,6 +135,7 @@ files-start-text = { $count } { $count ->
 } en { $encoding }
 files-start-binary = { files-bytes }, à raison d’un caractère Latin-1 par octet
 files-compare = Comparer toutes les méthodes sur ce fichier
+files-inspect = Voir { $name } de l’intérieur, bit par bit
 
 ## L’exemple
 
@@ -143,4 +157,4 @@ error-setting-unknown = Cette page n’a pas de réglage « { $name } » ; s
 error-setting-value = « { $found } » n’est pas une valeur de { $name } ; ses valeurs sont { $known }.
 error-setting-not-a-number = Le réglage { $name } doit être un nombre entier, et non « { $found } ».
 error-setting-too-large = Le réglage { $name } ne peut pas atteindre { $found }.
-error-settings-clash = Les réglages de ce lien sont incompatibles : un .Z utilise toujours LZW, un .gz toujours Huffman, seul Huffman en .hlab code des caractères, seul LZW a une largeur maximale, et seul le codage arithmétique a un contexte.
+error-settings-clash = Les réglages de ce lien sont incompatibles : un .Z utilise toujours LZW, un .gz Huffman ou DEFLATE, un .bz2 toujours Burrows–Wheeler, seul Huffman en .hlab code des caractères, seul LZW a une largeur maximale, seul le codage arithmétique a un contexte, et seuls DEFLATE et Burrows–Wheeler ont des niveaux.

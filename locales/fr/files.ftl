@@ -1,19 +1,21 @@
 ## Options
 
-error-method-not-in-format = Un fichier .{ $format } est toujours compressé avec { $only } ; pour { $method }, choisissez le format .hlab.
-error-method-needs-hlab = seul un fichier .hlab peut être compressé avec { $method }
+error-method-not-in-format = Un fichier .{ $format } est compressé avec { $only } ; pour { $method }, choisissez le format .hlab.
+error-method-needs-format = seul un fichier .{ $format } peut être compressé avec { $method }
 error-unknown-method = il n’y a pas de méthode « { $found } » ; les méthodes sont { $known }
 error-chars-need-huffman = Seul Huffman statique, dans un fichier .hlab, peut coder des caractères ; les autres méthodes codent des octets.
 error-max-width-needs-lzw = La largeur maximale des codes ne se règle que pour LZW.
 error-max-width-out-of-range = Le code le plus large doit compter de { $least } à { $most } bits, et non { $width }.
 error-context-needs-arithmetic = Le contexte ne se règle que pour le codage arithmétique.
 error-context-out-of-range = Le contexte doit compter de 0 à { $most } octets, et non { $bytes }.
+error-method-has-no-levels = La méthode { $method } n’a pas de niveaux.
+error-level-out-of-range = Le niveau doit aller de { $least } à { $most }, et non { $level }.
 
 ## Any file
 
 error-file-empty = Le fichier est vide : il n’y a rien à décompresser.
-error-file-not-compressed = Ce n’est pas un fichier .hlab, .Z ou .gz : il ne commence pas comme eux.
-error-file-other-format = Ce fichier est au format { $format } ; Hufflab ne décompresse que les fichiers .hlab, .Z et .gz.
+error-file-not-compressed = Ce n’est pas un fichier .hlab, .Z, .gz ou .bz2 : il ne commence pas comme eux.
+error-file-other-format = Ce fichier est au format { $format } ; Hufflab ne décompresse que les fichiers .hlab, .Z, .gz et .bz2.
 error-file-truncated = Le fichier est tronqué : il s’arrête à l’octet { $length }, avant sa fin.
 error-file-trailing-garbage = Des octets en trop suivent la fin du fichier, à partir de l’octet { $position } ; les données compressées qui les précèdent sont intactes.
 error-file-length-mismatch =
@@ -44,3 +46,9 @@ error-huffman-stream-mismatch = Les bits codés ne s’arrêtent pas à la fin d
 error-gz-bad-header = L’en-tête gzip est endommagé à l’octet { $position }.
 error-gz-bad-data = Les données gzip sont endommagées à l’octet { $position } ou avant.
 error-gz-checksum = Les données gzip sont endommagées : la somme de contrôle, à l’octet { $position }, est fausse.
+
+## .bz2
+
+error-bz2-bad-header = Un en-tête bzip2 est endommagé à l’octet { $position } ou avant.
+error-bz2-bad-data = Les données bzip2 sont endommagées à l’octet { $position } ou avant.
+error-bz2-checksum = Les données bzip2 sont endommagées : la somme de contrôle de ce qui finit à l’octet { $position } est fausse.

@@ -1,9 +1,11 @@
 //! Bit strings and a reader over them. Bits go most significant first, as courses write them.
 
 mod reader;
+mod spending;
 mod string;
 
 pub use reader::BitReader;
+pub(crate) use spending::Spending;
 pub use string::{BitString, NotABit};
 
 /// The fewest bits that tell `count` things apart, and never fewer than one.

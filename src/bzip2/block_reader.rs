@@ -59,11 +59,16 @@ impl BlockReader {
     }
 
     /// Reads the next field. After the last, gives the block with its runs still short.
-    pub fn read(&mut self, input: &mut Input, links: &mut Vec<u32>) -> Result<Option<Vec<u8>>, Stop> {
+    pub fn read(
+        &mut self,
+        input: &mut Input,
+        links: &mut Vec<u32>,
+    ) -> Result<Option<Vec<u8>>, Stop> {
         match &mut self.field {
             Field::Row => {
                 let bits = input.read(1 + 24 + 16)?;
-                (self.is_scrambled, self.row) = (bits >> 40 == 1, (bits >> 16) as usize % (1 << 24));
+                (self.is_scrambled, self.row) =
+                    (bits >> 40 == 1, (bits >> 16) as usize % (1 << 24));
                 self.field = Field::Alphabet(bits as u16);
             }
             Field::Alphabet(0) => self.field = Field::Counts,
@@ -111,7 +116,8 @@ impl BlockReader {
                 let end = self.alphabet.len() as u16 + 1;
                 loop {
                     let selector = self.selectors.get(self.symbols_read / GROUP);
-                    let table = &self.tables[usize::from(*selector.ok_or(Stop::Faulty(Fault::Data))?)];
+                    let table =
+                        &self.tables[usize::from(*selector.ok_or(Stop::Faulty(Fault::Data))?)];
                     if read_group(input, table, end, column, &mut self.symbols_read)? {
                         break;
                     }

@@ -77,8 +77,9 @@ impl Encoder {
 
         let mut writer = Writer::resume(&mut self.ready, self.waiting);
         write_mark(&mut writer, BLOCK_MARK, checksum);
-        write_number(&mut writer, row as u32, 1 + 24);
         let header_start = writer.position();
+        // The bit before the row says that the block is not scrambled.
+        write_number(&mut writer, row as u32, 1 + 24);
         write_alphabet(&mut writer, &occurs);
         write_codes(&mut writer, &choice);
         let payload_start = writer.position();

@@ -67,7 +67,8 @@ fn select(symbols: &[u16], codes: &[Codebook]) -> Vec<u8> {
     let cheapest = |group: &[u16]| {
         let costs: u64 = group.iter().map(|&symbol| lengths[usize::from(symbol)]).sum();
         // Keeping the same code makes a shorter selector.
-        let cost = |&it: &usize| (costs >> (WIDTH * it)) % (1 << WIDTH) + 2 * u64::from(it != previous);
+        let cost =
+            |&it: &usize| (costs >> (WIDTH * it)) % (1 << WIDTH) + 2 * u64::from(it != previous);
         previous = (0..codes.len()).min_by_key(cost).unwrap_or(0);
         previous as u8
     };

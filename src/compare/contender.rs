@@ -6,7 +6,7 @@ use flate2::{Compression, write::GzEncoder};
 
 use crate::{
     choice::Choice,
-    file::{self, Format, Options},
+    file::{self, Container, Options},
     released::Contender,
     symbol::SymbolKind,
 };
@@ -42,12 +42,13 @@ impl Entrant {
 impl Options {
     /// What a comparison calls such a file, such as `lzw`, `huffman-chars`, `arithmetic-2` or `gz`.
     pub fn name(self) -> String {
-        match (self.format(), self.symbols()) {
+        match (self.container(), self.symbols()) {
             _ if let Some(bytes @ 1..) = self.context() => {
                 format!("{}-{bytes}", self.method_name())
             }
-            (Format::Hlab, SymbolKind::Bytes) => self.method_name().into(),
-            (Format::Hlab, symbols) => format!("{}-{symbols}", self.method_name()),
+            _ if self.level().is_some() => self.method_name().into(),
+            (Container::Hlab, SymbolKind::Bytes) => self.method_name().into(),
+            (Container::Hlab, symbols) => format!("{}-{symbols}", self.method_name()),
             (format, _) => format.to_string(),
         }
     }

@@ -51,8 +51,12 @@ impl<'a> Block<'a> {
                 out.write(bits, width);
             }
             if sequence.length > 0 {
-                let (length, distance) = (of_length(sequence.length), of_distance(sequence.distance));
-                let both = [(codes.literals[length.0], length.1), (codes.distances[distance.0], distance.1)];
+                let (length, distance) =
+                    (of_length(sequence.length), of_distance(sequence.distance));
+                let both = [
+                    (codes.literals[length.0], length.1),
+                    (codes.distances[distance.0], distance.1),
+                ];
                 for ((word, width), (extra, extra_width)) in both {
                     out.write(word | extra << width, width + extra_width);
                 }

@@ -2,6 +2,8 @@
 
 use serde::Serialize;
 
+use crate::bits::Spending;
+
 /// The sizes of a compressed file's parts, in bytes.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
 #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
@@ -11,8 +13,8 @@ pub struct Breakdown {
     pub original: u64,
     /// Magic, lengths, checksums and end marker.
     pub container: u64,
-    /// What tells the decoder the code. Only static Huffman needs any. When a `.gz` is read, it
-    /// is counted as payload.
+    /// What tells the decoder the code. Adaptive methods need none. When a `.gz` is read, it is
+    /// counted as payload.
     pub code_header: u64,
     /// The coded data, and the stored blocks.
     pub payload: u64,
@@ -34,6 +36,14 @@ impl Breakdown {
         self.payload += payload as u64;
         self.blocks += 1;
         self.stored_blocks += u64::from(stored);
+    }
+
+    /// In a format whose parts do not end on bytes, the bits left over count as container.
+    pub(super) fn of_bits(original: u64, compressed: u64, spending: Spending) -> Self {
+        let Spending { header_bits, payload_bits, blocks, stored_blocks } = spending;
+        let (code_header, payload) = (header_bits / 8, payload_bits / 8);
+        let container = compressed - code_header - payload;
+        Self { original, container, code_header, payload, blocks, stored_blocks }
     }
 
     /// A `.Z` file is three bytes of header, then codes.

@@ -1,11 +1,12 @@
 //! Decompresses a file that is handed over piece by piece.
 
-use super::{Breakdown, Error, Format, IDENTIFY_LENGTH, Options, gz, hlab, identify, z};
+use super::{Breakdown, Container, Error, IDENTIFY_LENGTH, Options, bz2, gz, hlab, identify, z};
+use crate::bzip2;
 
 /// No format's decoder gives much more than this in one step.
 pub(super) const MOST_PER_STEP: usize = hlab::LONGEST_BLOCK;
 
-/// Decompresses a `.hlab`, `.Z` or `.gz` file piece by piece.
+/// Decompresses a `.hlab`, `.Z`, `.gz` or `.bz2` file piece by piece.
 ///
 /// A few bytes can stand for gigabytes, so each [`push`](Self::push) takes only as much input as
 /// gives about 1 MiB of output, and says how much that was.
@@ -35,6 +36,7 @@ enum State {
     Identifying,
     Hlab(hlab::Decoder),
     Gz(gz::Decoder),
+    Bz2(bzip2::Decoder),
     /// None once it is finished.
     Z(Option<Box<z::Decoder>>),
     Failed(Error),
@@ -75,15 +77,17 @@ impl Decoder {
     /// Appends the last of the original, and checks that the file is whole.
     pub fn finish(&mut self, out: &mut Vec<u8>) -> Result<Breakdown, Error> {
         self.guarded(out, |decoder, out| match &mut decoder.state {
-            State::Identifying => identify(&decoder.start).map(drop),
+            State::Identifying => Container::of(&decoder.start).map(drop),
             State::Hlab(inner) => inner.finish(),
             State::Gz(inner) => inner.finish(),
+            State::Bz2(inner) => bz2::finish(inner, decoder.read),
             State::Z(inner) => Ok(inner.take().map_or(Ok(()), |inner| inner.finish(out))?),
             State::Failed(error) => Err(error.clone()),
         })?;
         Ok(match &self.state {
             State::Hlab(inner) => inner.breakdown,
             State::Gz(inner) => inner.breakdown,
+            State::Bz2(inner) => Breakdown::of_bits(self.written, self.read, inner.spending),
             _ => Breakdown::of_z(self.written, self.read),
         })
     }
@@ -93,9 +97,10 @@ impl Decoder {
         match &self.state {
             State::Identifying | State::Failed(_) => None,
             State::Hlab(inner) => inner.options,
-            State::Gz(_) => Some(Format::Gz.into()),
+            State::Gz(_) => Some(Container::Gz.into()),
+            State::Bz2(inner) => Options::from(Container::Bz2).with_level(inner.level?).ok(),
             State::Z(_) => {
-                let mut options = Options::from(Format::Z);
+                let mut options = Options::from(Container::Z);
                 options.max_width = Some(u32::from(self.start.get(2)? & 0x1F));
                 Some(options)
             }
@@ -109,6 +114,7 @@ impl Decoder {
             State::Identifying => self.identify(input[0], out).map(|()| 1),
             State::Hlab(inner) => inner.push(input, out),
             State::Gz(inner) => inner.push(input, out),
+            State::Bz2(inner) => bz2::push(inner, input, out),
             State::Z(Some(inner)) => Ok(inner.push(input, out)?),
             State::Z(None) => Err(Error::FileTrailingGarbage { position: self.read + 1 }),
         }
@@ -119,10 +125,11 @@ impl Decoder {
         if identify::ours(&self.start).is_none() && self.start.len() < IDENTIFY_LENGTH {
             return Ok(());
         }
-        self.state = match identify(&self.start)? {
-            Format::Hlab => State::Hlab(hlab::Decoder::default()),
-            Format::Gz => State::Gz(gz::Decoder::default()),
-            Format::Z => State::Z(Some(Box::default())),
+        self.state = match Container::of(&self.start)? {
+            Container::Hlab => State::Hlab(hlab::Decoder::default()),
+            Container::Gz => State::Gz(gz::Decoder::default()),
+            Container::Bz2 => State::Bz2(bzip2::Decoder::default()),
+            Container::Z => State::Z(Some(Box::default())),
         };
         let magic = self.start.clone();
         let mut rest = &magic[..];

@@ -1,6 +1,6 @@
 //! Compresses a file that is handed over piece by piece.
 
-use super::{Breakdown, Format, Options, blocks::Blocks, gz, hlab, z};
+use super::{Breakdown, Container, Options, blocks::Blocks, bz2, gz, hlab, z};
 
 /// Compresses a file piece by piece. The result does not depend on where the pieces are cut.
 ///
@@ -21,17 +21,24 @@ enum State {
     Hlab(Blocks, hlab::Encoder),
     Gz(Blocks, gz::Encoder),
     Z(Box<z::Encoder>, Breakdown),
+    Bz2(bz2::Encoder),
 }
 
 impl Encoder {
     /// Starts a file.
     pub fn new(options: Options) -> Self {
-        Self(match options.format() {
-            Format::Hlab => {
+        Self(match options.container() {
+            Container::Hlab => {
                 State::Hlab(Blocks::new(hlab::block_length(options)), hlab::Encoder::new(options))
             }
-            Format::Gz => State::Gz(Blocks::new(gz::BLOCK_LENGTH), gz::Encoder::default()),
-            Format::Z => {
+            Container::Gz => {
+                let encoder = gz::Encoder::new(options.level());
+                State::Gz(Blocks::new(encoder.blocks.piece_length()), encoder)
+            }
+            Container::Bz2 => {
+                State::Bz2(bz2::Encoder::new(options.level().expect("bzip2 has one")))
+            }
+            Container::Z => {
                 let encoder = z::Encoder::new(options.lzw_width());
                 let encoder = encoder.expect("`Options` holds only widths that .Z allows");
                 State::Z(Box::new(encoder), Breakdown::default())
@@ -54,7 +61,8 @@ impl Encoder {
         self.feed(input, true, out);
         match self.0 {
             State::Hlab(_, encoder) => encoder.breakdown,
-            State::Gz(_, encoder) => encoder.breakdown,
+            State::Gz(_, encoder) => encoder.breakdown(),
+            State::Bz2(encoder) => encoder.breakdown(),
             State::Z(encoder, so_far) => {
                 let start = out.len();
                 encoder.finish(out);
@@ -71,6 +79,7 @@ impl Encoder {
             State::Gz(blocks, encoder) => {
                 blocks.push(input, ends, |block, last| encoder.write(block, last, out));
             }
+            State::Bz2(encoder) => encoder.write(input, ends, out),
             State::Z(encoder, so_far) => {
                 let start = out.len();
                 encoder.push(input, out);

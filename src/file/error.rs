@@ -4,7 +4,7 @@ use std::io;
 
 use serde::Serialize;
 
-use super::{Format, Method, z};
+use super::{Container, Format, Method, z};
 
 /// Why a file cannot be read or written. A `position` counts the compressed file's bytes from 1.
 #[derive(Debug, Clone, PartialEq, Serialize, thiserror::Error)]
@@ -12,12 +12,10 @@ use super::{Format, Method, z};
 #[non_exhaustive]
 #[allow(missing_docs, reason = "each variant's sentence says what it and its facts are")]
 pub enum Error {
-    #[error(
-        "a .{format} file is always compressed with {only}; for {method}, use the .hlab format"
-    )]
+    #[error("a .{format} file is compressed with {only}; for {method}, use the .hlab format")]
     MethodNotInFormat { format: Format, method: Method, only: Method },
-    #[error("only a .hlab file can be compressed with {method}")]
-    MethodNeedsHlab { method: &'static str },
+    #[error("only a .{format} file can be compressed with {method}")]
+    MethodNeedsFormat { method: &'static str, format: Container },
     #[error("there is no method called “{found}”; the methods are {known}")]
     UnknownMethod { found: String, known: String },
     #[error("only static Huffman in a .hlab file can code characters; the others code bytes")]
@@ -30,12 +28,16 @@ pub enum Error {
     ContextNeedsArithmetic,
     #[error("the context must have 0 to {most} bytes, not {bytes}")]
     ContextOutOfRange { bytes: u32, most: u32 },
+    #[error("the method {method} has no levels")]
+    MethodHasNoLevels { method: &'static str },
+    #[error("the level must be from {least} to {most}, not {level}")]
+    LevelOutOfRange { level: u32, least: u32, most: u32 },
 
     #[error("the file is empty, so there is nothing to decompress")]
     FileEmpty,
-    #[error("this is not a .hlab, .Z or .gz file: it does not start as they do")]
+    #[error("this is not a .hlab, .Z, .gz or .bz2 file: it does not start as they do")]
     FileNotCompressed,
-    #[error("this file is in {format} format; Hufflab decompresses only .hlab, .Z and .gz")]
+    #[error("this file is in {format} format; Hufflab decompresses only .hlab, .Z, .gz and .bz2")]
     FileOtherFormat { format: &'static str },
     #[error("the file is truncated: it stops at byte {length}, before its end")]
     FileTruncated { length: u64 },
@@ -73,6 +75,13 @@ pub enum Error {
     GzBadData { position: u64 },
     #[error("the gzip data is damaged: it fails the checksum at byte {position}")]
     GzChecksum { position: u64 },
+
+    #[error("a bzip2 header is damaged at or before byte {position}")]
+    Bz2BadHeader { position: u64 },
+    #[error("the bzip2 data is damaged at or before byte {position}")]
+    Bz2BadData { position: u64 },
+    #[error("the bzip2 data is damaged: what ends at byte {position} fails its checksum")]
+    Bz2Checksum { position: u64 },
 
     #[error(transparent)]
     #[serde(untagged)]

@@ -1,4 +1,4 @@
-//! Compressed files: Hufflab's own `.hlab`, Unix `.Z`, and `.gz`.
+//! Compressed files: Hufflab's own `.hlab`, Unix `.Z`, `.gz` and `.bz2`.
 //!
 //! There are three ways in, and they give the same bytes:
 //!
@@ -8,8 +8,8 @@
 //! | As `std::io` streams | [`Writer`] | [`Reader`] |
 //! | Fed piece by piece | [`Encoder`] | [`Decoder`] |
 //!
-//! Decompression tells the format from the content. Streams use a few megabytes, whatever the
-//! file's size and whatever it claims.
+//! Decompression tells the format from the content. Streams use a bounded number of megabytes,
+//! whatever the file's size and whatever it claims.
 //!
 //! ```
 //! use hufflab::file::{self, Method};
@@ -23,6 +23,7 @@
 
 mod blocks;
 mod breakdown;
+mod bz2;
 mod checksum;
 mod decoder;
 mod encoder;
@@ -39,7 +40,7 @@ pub use breakdown::Breakdown;
 pub use decoder::Decoder;
 pub use encoder::Encoder;
 pub use error::Error;
-pub use format::Format;
+pub use format::{Container, Format};
 pub use hlab::LengthScan;
 pub use identify::{IDENTIFY_LENGTH, identify};
 pub use options::Options;
@@ -54,7 +55,7 @@ pub fn compress(original: &[u8], options: Options) -> Vec<u8> {
     out
 }
 
-/// The original of a `.hlab`, `.Z` or `.gz` file.
+/// The original of a `.hlab`, `.Z`, `.gz` or `.bz2` file.
 ///
 /// A small file can hold gigabytes: give a stranger's to [`decompress_within`].
 pub fn decompress(compressed: &[u8]) -> Result<Vec<u8>, Error> {

@@ -74,7 +74,7 @@ impl<W: Write> Write for Writer<W> {
     }
 }
 
-/// Reads the original of a `.hlab`, `.Z` or `.gz` file.
+/// Reads the original of a `.hlab`, `.Z`, `.gz` or `.bz2` file.
 ///
 /// Damage gives an error of kind `InvalidData` that holds an [`Error`](super::Error).
 pub struct Reader<R> {

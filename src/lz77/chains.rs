@@ -130,7 +130,8 @@ impl Chains {
     /// Links one position, and gives the last with the same hash, and the distance of a short match.
     #[inline(always)]
     fn link(&mut self, at: usize, four: u32) -> (u32, usize) {
-        let hash = |bytes: u32, bits: u32| (bytes.wrapping_mul(0x9E37_79B1) >> (32 - bits)) as usize;
+        let hash =
+            |bytes: u32, bits: u32| (bytes.wrapping_mul(0x9E37_79B1) >> (32 - bits)) as usize;
         let position = self.origin.wrapping_add(at as u32);
         let last = std::mem::replace(&mut self.latest[hash(four, HASH_BITS)], position);
         self.previous[position as usize % WINDOW] = last;

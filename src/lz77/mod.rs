@@ -13,6 +13,7 @@
 //! # Ok::<(), lz77::Error>(())
 //! ```
 
+pub(crate) mod chains;
 mod decode;
 mod encode;
 pub mod fast;

@@ -10,6 +10,7 @@
 //! # Ok::<(), mtf::Error>(())
 //! ```
 
+pub(crate) mod bytes;
 pub mod fast;
 
 use serde::Serialize;

@@ -7,7 +7,7 @@ use wasm_bindgen::prelude::*;
 
 use super::{argument::Argument, typed::to_js, value::throw};
 use crate::{
-    file::{self, Breakdown, Decoder, Encoder, Format, Options},
+    file::{self, Breakdown, Container, Decoder, Encoder, Format, Options},
     huffman::fast::histogram,
     symbol::SymbolKind,
 };
@@ -20,8 +20,8 @@ const DEFAULT_LIMIT: u64 = 1 << 30;
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct CompressOptions {
     #[tsify(optional)]
-    format: Option<Format>,
-    /// Only `.hlab` has a choice.
+    format: Option<Container>,
+    /// Without a format, the file is of the method's usual one.
     #[tsify(optional, type = "Method | (string & {})")]
     method: Option<String>,
     /// Only static Huffman in `.hlab` can code characters.
@@ -33,6 +33,9 @@ struct CompressOptions {
     /// How many bytes arithmetic coding predicts the next from: 0 (the default), 1 or 2.
     #[tsify(optional)]
     context: Option<u32>,
+    /// From 1 to 9, for the methods that gzip and bzip2 have.
+    #[tsify(optional)]
+    level: Option<u32>,
 }
 
 /// How to decompress.
@@ -55,18 +58,18 @@ struct FileReport {
 }
 
 fn read_options(options: &JsValue) -> Result<Options, JsValue> {
-    let CompressOptions { format, method, symbols, max_width, context } =
+    let CompressOptions { format, method, symbols, max_width, context, level } =
         Argument::new("options", options).read_options()?;
-    let options = Options::from(format.unwrap_or_default());
-    let (method, known) = (method.as_deref().unwrap_or(options.method_name()), Options::methods());
-    if !known.contains(&method) {
+    let known = Options::methods();
+    if let Some(method) = method.as_deref().filter(|method| !known.contains(method)) {
         let reason = format!("is wrong: `{method}` is none of {}", known.join(", "));
         return Err(Argument::new("options.method", &JsValue::UNDEFINED).refusal(&reason));
     }
-    (options.with_method_named(method))
+    Options::chosen(format, method.as_deref())
         .and_then(|options| symbols.map_or(Ok(options), |symbols| options.with_symbols(symbols)))
         .and_then(|options| max_width.map_or(Ok(options), |width| options.with_max_width(width)))
         .and_then(|options| context.map_or(Ok(options), |bytes| options.with_context(bytes)))
+        .and_then(|options| level.map_or(Ok(options), |level| options.with_level(level)))
         .map_err(throw)
 }
 
@@ -94,7 +97,7 @@ pub fn compress(
     Ok(file::compress(&Argument::new("bytes", bytes).bytes()?, read_options(&options)?)[..].into())
 }
 
-/// Decompresses a whole `.hlab`, `.Z` or `.gz` file.
+/// Decompresses a whole `.hlab`, `.Z`, `.gz` or `.bz2` file.
 #[wasm_bindgen(unchecked_return_type = "Uint8Array<ArrayBuffer>")]
 pub fn decompress(
     bytes: &Uint8Array,
@@ -115,6 +118,8 @@ pub fn default_output_limit() -> f64 {
 #[derive(Serialize, Tsify)]
 struct FileIdentity {
     /// The format, if it is one that can be decompressed.
+    container: Option<Container>,
+    /// The same, but for bzip2, which is in `other`.
     format: Option<Format>,
     /// Otherwise the name of a well-known format, such as `zip`, if it is one.
     other: Option<&'static str>,
@@ -123,12 +128,12 @@ struct FileIdentity {
 /// Tells what a file is from its first 262 bytes.
 #[wasm_bindgen(unchecked_return_type = "FileIdentity")]
 pub fn identify(start: &Uint8Array) -> Result<JsValue, JsValue> {
-    to_js(&match file::identify(&Argument::new("start", start).bytes()?) {
-        Err(file::Error::FileOtherFormat { format }) => {
-            FileIdentity { format: None, other: Some(format) }
-        }
-        found => FileIdentity { format: found.ok(), other: None },
-    })
+    let start = Argument::new("start", start).bytes()?;
+    let (format, other) = match file::identify(&start) {
+        Err(file::Error::FileOtherFormat { format }) => (None, Some(format)),
+        found => (found.ok(), None),
+    };
+    to_js(&FileIdentity { container: Container::of(&start).ok(), format, other })
 }
 
 /// Finds how large a `.hlab` file's original is, without decoding it.
@@ -241,7 +246,7 @@ pub struct Decompressor {
 
 #[wasm_bindgen]
 impl Decompressor {
-    /// Starts on a `.hlab`, `.Z` or `.gz` file.
+    /// Starts on a `.hlab`, `.Z`, `.gz` or `.bz2` file.
     #[wasm_bindgen(constructor)]
     pub fn new(
         #[wasm_bindgen(unchecked_optional_param_type = "DecompressOptions")] options: JsValue,

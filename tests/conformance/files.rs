@@ -1,6 +1,6 @@
 use hufflab::{
     compare::Comparison,
-    file::{self, Options},
+    file::{self, Container, Options},
 };
 
 /// Text, a long run, then every byte.
@@ -21,7 +21,9 @@ fn every_codec_gives_its_input_back_and_is_recognised() {
             while !rest.is_empty() {
                 rest = &rest[decoder.push(rest, &mut Vec::new()).unwrap()..];
             }
-            assert_eq!(decoder.options(), Some(options));
+            // A `.gz` file does not say how it was written.
+            let is_gz = options.container() == Container::Gz;
+            assert_eq!(decoder.options(), Some(if is_gz { Container::Gz.into() } else { options }));
         }
         // A block that does not shrink is stored, which would hide a faulty codec.
         assert!(file::compress(&sample, options).len() < sample.len(), "{options:?}");

@@ -15,6 +15,8 @@ const LAYERS: [&[&str]; 6] = [
         "adaptive",
         "arithmetic",
         "bwt",
+        "bzip2",
+        "deflate",
         "entropy",
         "huffman",
         "lz77",

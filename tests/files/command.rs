@@ -22,7 +22,7 @@ use crate::{
 fn pipes_carry_what_the_library_writes() {
     for options in Options::all() {
         let [format, method, symbols] = [
-            options.format().to_string(),
+            options.container().to_string(),
             options.method_name().to_string(),
             options.symbols().to_string(),
         ];
@@ -82,7 +82,7 @@ fn the_output_s_suffix_chooses_the_format() {
 
 #[test]
 fn tar_can_use_it_both_ways() {
-    for flags in ["", "-9 -a lzw", "--format gz"] {
+    for flags in ["", "-9 -a lzw", "--format gz", "-a deflate -1", "-a bwt"] {
         let tar = format!("tar -I \"$H compress {flags}\"");
         let line = format!("{tar} -cf t a.txt && $H compress -t t && {tar} -xOf t | cmp - a.txt");
         Folder::new().succeeds(&line);
@@ -96,6 +96,25 @@ fn the_idle_flags_of_gzip_change_nothing() {
         assert_eq!(filter(HUFFLAB, &["compress", flags], SHORT), plain, "{flags}");
     }
     assert_eq!(filter(HUFFLAB, &["decompress", "-9dc"], &plain), SHORT);
+}
+
+#[test]
+fn the_last_level_flag_counts() {
+    for (flags, level) in [("-c", 6), ("-1", 1), ("--best", 9), ("-91", 1), ("--level=3", 3)] {
+        let packed = filter(HUFFLAB, &["compress", "-a", "deflate", flags], LONG);
+        assert!(packed == file::compress(LONG, crate::deflate::at_level(level)), "{flags}");
+    }
+    assert!(filter(HUFFLAB, &["compress", "-a", "bwt", "--fast"], SHORT).starts_with(b"BZh1"));
+    Folder::new().says("$H compress -a lzw --level 3 a.txt", 2, "lzw has no levels");
+}
+
+#[test]
+fn a_method_brings_its_format_and_a_name_its_method() {
+    let folder = Folder::new();
+    folder.succeeds("$H compress -a deflate a.txt && $H compress -a bwt a.txt");
+    folder.succeeds("$H compress a.txt -o b.tbz2 && cmp b.tbz2 a.txt.bz2 && $H decompress b.tbz2");
+    assert_eq!(folder.names(), ["a.txt", "a.txt.bz2", "a.txt.gz", "b.tar", "b.tbz2"]);
+    folder.says("$H compress -a bwt a.txt -o c.gz", 2, "only a .bz2 file");
 }
 
 #[test]
@@ -208,7 +227,7 @@ fn bad_usage_exits_with_2_and_writes_nothing() {
     let folder = Folder::new();
     for (flags, words) in [
         ("compress -a zip a.txt", "possible values"),
-        ("compress -a rle --format gz a.txt", "always compressed with huffman"),
+        ("compress -a rle --format gz a.txt", "is compressed with huffman"),
         ("compress -a lzw --symbols chars a.txt", "only static Huffman"),
         ("compress -a lzw -b 20 a.txt", "10 to 16 bits"),
         ("compress -o x a.txt a.txt", "one FILE"),
@@ -216,7 +235,7 @@ fn bad_usage_exits_with_2_and_writes_nothing() {
         ("compress a.txt -o b.zip", "b.zip: this name promises a .zip file"),
         ("compress -f a.txt -o b.tar.XZ --format gz", "promises a .xz file"),
         ("compress a.txt -o b.tgz --format hlab", "promises a .gz file, and --format asks for"),
-        ("compress a.txt -o b.tgz -a lzw", "always compressed with huffman"),
+        ("compress a.txt -o b.tgz -a lzw", "is compressed with huffman"),
         ("compress --limit 5 a.txt", "add -d"),
         ("compress -c -o x a.txt", "cannot be used with"),
         ("decompress --limit lots a.txt", "whole number of bytes"),

@@ -8,7 +8,7 @@ use hufflab::{
     symbol::SymbolKind,
 };
 
-use crate::{other_tools, round_trip};
+use crate::{other_tools, round_trip, support::filter};
 
 fn folder() -> PathBuf {
     env::var_os("HUFFLAB_CORPUS").expect("HUFFLAB_CORPUS names the corpus").into()
@@ -37,8 +37,20 @@ fn every_file_comes_back_from_every_method() {
 
 #[test]
 #[ignore = "needs HUFFLAB_CORPUS"]
-fn every_file_goes_to_and_from_gzip_and_compress() {
+fn every_file_goes_to_and_from_gzip_bzip2_and_compress() {
     files().iter().for_each(|original| other_tools::exchange(original));
+}
+
+#[test]
+#[ignore = "needs HUFFLAB_CORPUS"]
+fn files_are_as_small_as_gzip_s_and_bzip2_s() {
+    for original in files() {
+        for (method, program, flags) in [("deflate", "gzip", "-n6"), ("bwt", "bzip2", "-9")] {
+            let ours = file::compress(&original, Options::chosen(None, Some(method)).unwrap());
+            let theirs = filter(program, &[flags], &original).len();
+            assert!(ours.len() <= theirs + theirs / 100 + 8, "{} for {theirs}", ours.len());
+        }
+    }
 }
 
 #[test]

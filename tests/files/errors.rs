@@ -1,7 +1,7 @@
 //! A tiny input for each error, and the sentence that it gets.
 
 use hufflab::{
-    file::{self, Error, Format, Method, Options},
+    file::{self, Container, Error, Format, Method, Options},
     symbol::SymbolKind,
 };
 
@@ -22,6 +22,11 @@ fn check(error: &Error, kind: &str, sentence: &str) {
 fn bad_files() {
     let gz = |rest: &[u8]| [b"\x1F\x8B\x08\0\0\0\0\0\0\xFF", rest].concat();
     let hlab = |rest: &[u8]| [b"HLAB\x01\x01\0", rest].concat();
+    let bz2_with = |at: usize, byte: u8| {
+        let mut file = file::compress(b"abc", Container::Bz2.into());
+        file[at] = byte;
+        file
+    };
     let cases = [
         (vec![], "file-empty", "is empty"),
         (b"Hello".to_vec(), "file-not-compressed", "not a .hlab"),
@@ -45,6 +50,12 @@ fn bad_files() {
         (gz(b"\x07"), "gz-bad-data", "byte 11"),
         (gz(b"\x03\0crc!\0\0\0\0"), "gz-checksum", "at byte 13"),
         (gz(b"\x03\0\0\0\0\0\x09\0\0\0"), "file-length-mismatch", "9 bytes"),
+        (b"BZh0".to_vec(), "bz2-bad-header", "byte 4"),
+        (b"BZh9 no mark".to_vec(), "bz2-bad-header", "byte 10"),
+        (b"BZh9\x17\x72\x45\x38\x50\x90crc!".to_vec(), "bz2-checksum", "byte 14"),
+        // The row of a block of three bytes becomes 128 or more.
+        (bz2_with(16, 0x40), "bz2-bad-data", "at or before byte"),
+        (bz2_with(10, 0), "bz2-checksum", "fails its checksum"),
     ];
     for (bytes, kind, sentence) in cases {
         check(&file::decompress(&bytes).unwrap_err(), kind, sentence);
@@ -65,7 +76,6 @@ fn other_formats_are_named() {
     let cases = [
         (&b"PK\x03\x04\x14\0"[..], "zip"),
         (b"\xFD7zXZ\0\0", "xz"),
-        (b"BZh91AY&SY", "bzip2"),
         (b"\x28\xB5\x2F\xFD\x04", "zstd"),
         (b"7z\xBC\xAF\x27\x1C\0", "7z"),
         (&tar, "tar"),
@@ -85,6 +95,11 @@ fn bad_options() {
         (lzw.with_symbols(SymbolKind::Chars), "chars-need-huffman", "only static Huffman"),
         (gz.with_max_width(12), "max-width-needs-lzw", "only LZW"),
         (lzw.with_max_width(9), "max-width-out-of-range", "10 to 16 bits, not 9"),
+        (lzw.with_level(6), "method-has-no-levels", "lzw has no levels"),
+        (Options::from(Container::Bz2).with_level(0), "level-out-of-range", "1 to 9, not 0"),
+        (lzw.with_method_named("deflate"), "method-needs-format", "only a .gz file"),
+        (gz.with_method_named("bwt"), "method-needs-format", "only a .bz2 file"),
+        (Options::from(Container::Bz2).with_method(Method::Lzw), "method-needs-format", ".hlab"),
     ];
     for (outcome, kind, sentence) in cases {
         check(&outcome.unwrap_err(), kind, sentence);

@@ -1,10 +1,11 @@
-//! The real `gzip` and `compress` read our files, and we read theirs.
+//! The real `gzip`, `bzip2` and `compress` read our files, and we read theirs.
 
 use std::io::Write;
 
-use hufflab::file::{self, Format, Options};
+use hufflab::file::{self, Container, Format, Options};
 
 use crate::{
+    deflate,
     samples::{SHORT, edge_cases, mixed, noise},
     support::{decode_in_pieces, filter},
 };
@@ -14,6 +15,17 @@ pub fn exchange(original: &[u8]) {
     assert!(filter("gzip", &["-dc"], &gz) == original);
     for level in ["-1", "-9"] {
         assert!(file::decompress(&filter("gzip", &["-c", level], original)).unwrap() == original);
+    }
+    for level in [1, 6, 9] {
+        let gz = file::compress(original, deflate::at_level(level));
+        assert!(filter("gzip", &["-dc"], &gz) == original);
+    }
+    for level in [1, 9] {
+        let bz2 =
+            file::compress(original, Options::from(Container::Bz2).with_level(level).unwrap());
+        assert!(filter("bzip2", &["-dc"], &bz2) == original);
+        let theirs = filter("bzip2", &[&format!("-{level}")], original);
+        assert!(file::decompress(&theirs).unwrap() == original);
     }
     for width in [10, 12, 16] {
         let z = file::compress(original, Options::from(Format::Z).with_max_width(width).unwrap());
@@ -35,10 +47,14 @@ fn stored_and_coded_deflate_blocks_follow_each_other() {
 }
 
 #[test]
-fn gzip_reads_the_header_of_any_code() {
+fn gzip_and_bzip2_read_the_header_of_any_code() {
     let originals: Vec<_> = (0..300).map(|seed| mixed(seed, 50 * seed as usize)).collect();
-    let members = originals.iter().flat_map(|original| file::compress(original, Format::Gz.into()));
-    assert!(filter("gzip", &["-dc"], &members.collect::<Vec<_>>()) == originals.concat());
+    let levels = (1..=9).map(deflate::at_level).chain([Format::Gz.into(), Container::Bz2.into()]);
+    for options in levels {
+        let program = if options.container() == Container::Gz { "gzip" } else { "bzip2" };
+        let members = originals.iter().flat_map(|original| file::compress(original, options));
+        assert!(filter(program, &["-dc"], &members.collect::<Vec<_>>()) == originals.concat());
+    }
 }
 
 #[test]

@@ -2,12 +2,14 @@
 
 use std::io::{self, Read, Write};
 
-use hufflab::file::{self, Decoder, Encoder, Error, Format, Method, Options, Reader, Writer};
+use hufflab::file::{
+    self, Container, Decoder, Encoder, Error, Format, Method, Options, Reader, Writer,
+};
 use proptest::prelude::*;
 
 use crate::{
     samples::{SHORT, edge_cases, mixed, noise},
-    support::{decode_in_pieces, hlab_options, seeded},
+    support::{as_read, decode_in_pieces, hlab_options, seeded},
 };
 
 /// Compresses and decompresses at once and in pieces, and gives the file.
@@ -31,7 +33,8 @@ pub fn check(original: &[u8], options: Options, piece: usize) -> Vec<u8> {
     if options.format() != Format::Gz {
         assert_eq!(read, written);
     }
-    if options.format() != Format::Z {
+    // The other two have no stored blocks.
+    if matches!(options.container(), Container::Hlab | Container::Gz) {
         assert!(packed.len() <= original.len() + 32 + original.len() / 1000, "{options:?}");
     }
     packed
@@ -142,7 +145,7 @@ fn streams_bear_with_short_and_interrupted_calls() {
 
         let (mut reader, mut unpacked) = (Reader::new(Reluctant(&packed[..], false)), Vec::new());
         reader.read_to_end(&mut unpacked).unwrap();
-        assert_eq!((unpacked, reader.options()), (original.clone(), Some(options)));
+        assert_eq!((unpacked, reader.options()), (original.clone(), Some(as_read(options))));
         assert_eq!(reader.breakdown().unwrap().compressed(), packed.len() as u64);
     }
 }
@@ -177,7 +180,9 @@ fn a_bomb_comes_out_in_small_steps_and_is_refused_early() {
     gzip.write_all(&zeros).unwrap();
     let ours =
         [Method::Lzw.into(), Format::Z.into()].map(|options| file::compress(&zeros, options));
-    for bomb in ours.into_iter().chain([gzip.finish().unwrap()]) {
+    // One block of bzip2 holds all those zeros.
+    let blocks = file::compress(&zeros, Container::Bz2.into()).repeat(2);
+    for bomb in ours.into_iter().chain([gzip.finish().unwrap(), blocks]) {
         let (mut decoder, mut rest) = (Decoder::with_limit(4 << 20), &bomb[..]);
         let error = loop {
             let mut out = Vec::new();

@@ -1,7 +1,7 @@
 //! Inputs made from a seed, and the golden files. The wasm tests share them.
 
 use hufflab::{
-    file::{Format, Method, Options},
+    file::{Container, Format, Method, Options},
     symbol::SymbolKind,
 };
 
@@ -112,6 +112,7 @@ pub fn golden() -> Vec<Golden> {
         golden!("short.arithmetic-2.hlab", SHORT, arithmetic(2)),
         golden!("short.Z", SHORT, Format::Z),
         golden!("short.gz", SHORT, Format::Gz),
+        golden!("short.bz2", SHORT, Container::Bz2),
         golden!("long.huffman.hlab", LONG, Method::Huffman),
         golden!("long.lzw10.hlab", LONG, narrow),
     ]

@@ -1,6 +1,6 @@
 //! docs/file-format.md says what the library does: a decoder written from it agrees with ours.
 
-use hufflab::file::{self, Format, Method, Options};
+use hufflab::file::{self, Container, Method, Options};
 use proptest::prelude::*;
 
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
 };
 
 fn golden_hlab() -> impl Iterator<Item = Golden> {
-    golden().into_iter().filter(|golden| golden.options.format() == Format::Hlab)
+    golden().into_iter().filter(|golden| golden.options.container() == Container::Hlab)
 }
 
 #[test]

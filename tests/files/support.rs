@@ -6,7 +6,7 @@ use std::{
     thread,
 };
 
-use hufflab::file::{Breakdown, Decoder, Error, Format, Options};
+use hufflab::file::{Breakdown, Container, Decoder, Error, Options};
 use proptest::test_runner::{Config, RngSeed};
 
 pub fn seeded(cases: u32) -> Config {
@@ -14,7 +14,7 @@ pub fn seeded(cases: u32) -> Config {
 }
 
 pub fn hlab_options() -> impl Iterator<Item = Options> {
-    Options::all().into_iter().filter(|options| options.format() == Format::Hlab)
+    Options::all().into_iter().filter(|options| options.container() == Container::Hlab)
 }
 
 /// Decodes `file`, handed over `piece` bytes at a time.
@@ -51,4 +51,9 @@ pub fn filter(program: &str, arguments: &[&str], input: &[u8]) -> Vec<u8> {
         "{program} {arguments:?}: {complaint}"
     );
     output.stdout
+}
+
+/// What a reader can tell of how a file was written. A `.gz` file does not say.
+pub fn as_read(options: Options) -> Options {
+    if options.container() == Container::Gz { Container::Gz.into() } else { options }
 }

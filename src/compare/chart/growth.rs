@@ -3,7 +3,7 @@
 use super::{Chart, ChartKind, Series};
 use crate::{
     compare::{Clock, contender::Entrant, profile::text_start, timing},
-    file::Format,
+    file::Options,
     symbol::SymbolKind,
 };
 
@@ -63,9 +63,12 @@ pub fn times(kind: ChartKind, sample: &[u8], clock: Clock) -> Chart {
 /// One curve for each algorithm. Characters get their own only where they differ from bytes.
 fn methods(sample: &[u8]) -> impl Iterator<Item = Entrant> {
     let has_characters = text_start(sample).is_some_and(|text| !text.is_ascii());
-    let is_hlab = |method: &Entrant| method.0.is_some_and(|it| it.format() == Format::Hlab);
+    let is_usual = |options: Options| {
+        let usual = Options::chosen(None, Some(options.method_name()));
+        usual.is_ok_and(|usual| usual.container() == options.container())
+    };
     Entrant::all()
-        .filter(is_hlab)
+        .filter(move |method| method.0.is_some_and(is_usual))
         .filter(move |method| has_characters || !method.codes_characters())
 }
 

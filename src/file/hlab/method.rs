@@ -2,7 +2,7 @@
 
 use super::LONGEST_BLOCK;
 use crate::{
-    file::{Format, Options},
+    file::{Container, Options},
     kit::Setting,
     symbol::SymbolKind,
     topics,
@@ -20,7 +20,7 @@ fn setting(options: Options) -> u8 {
 
 pub fn from_header(method: u8, setting: u8) -> Option<Options> {
     let codec = topics::codecs().find(|codec| codec.number == method)?;
-    let options = Options::new(Format::Hlab, codec.name);
+    let options = Options::new(Container::Hlab, codec.name);
     match (codec.setting, setting) {
         (Setting::MaxWidth, width) => options.with_max_width(width.into()).ok(),
         (Setting::Context, bytes) => options.with_context(bytes.into()).ok(),

@@ -51,6 +51,12 @@ impl Codebook {
         Self::canonical(words.map(word).collect())
     }
 
+    /// The code for the symbols from 0 on, none of whose lengths is 0.
+    pub fn with_lengths(lengths: Vec<u32>) -> Self {
+        let word = |(symbol, length)| Word { symbol, bits: 0, length };
+        Self::canonical((0..).zip(lengths).map(word).collect())
+    }
+
     /// Hands out codes in counting order: shorter ones first, then by symbol.
     fn canonical(mut words: Vec<Word>) -> Self {
         let mut of_length = [0_u32; LONGEST + 1];

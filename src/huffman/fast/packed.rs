@@ -54,10 +54,21 @@ impl<'a> Writer<'a> {
         self.write(number - (1 << k), k);
     }
 
-    /// Fills the last byte with zeros.
-    pub fn finish(self) {
-        let Waiting { bits, count } = self.waiting;
+    /// How many bits the vector has, with those that are waiting.
+    pub fn position(&self) -> u64 {
+        8 * self.out.len() as u64 + u64::from(self.waiting.count)
+    }
+
+    /// Fills the current byte with zeros, and gives the vector, for whole bytes to be added.
+    pub fn align(&mut self) -> &mut Vec<u8> {
+        let Waiting { bits, count } = std::mem::take(&mut self.waiting);
         self.out.extend_from_slice(&bits.to_le_bytes()[..count.div_ceil(8) as usize]);
+        self.out
+    }
+
+    /// Fills the last byte with zeros.
+    pub fn finish(mut self) {
+        self.align();
     }
 }
 

@@ -17,6 +17,8 @@ const MARKERS = [
   "M2.7-3.7v7.4L-3.7 0z",
   "M0-4.4 1.2-1.2 4.4 0 1.2 1.2 0 4.4-1.2 1.2-4.4 0-1.2-1.2z",
   "M-3.2-3.4h6.4L-3.2 3.4h6.4z",
+  "M-3.4-3.2v6.4L3.4-3.2v6.4z",
+  "M0-3.8 3.7-1.1 2.3 3.2h-4.6L-3.7-1.1z",
 ];
 
 /** @type {string[]} In the order that they were first drawn, so that each keeps its look in every chart. */

@@ -24,8 +24,8 @@ import address from "./files.worker.js?address";
 /** @type {Connection<FilesApi>} */
 export const worker = new Connection(address);
 
-const SUFFIX = /(?<=.)\.(hlab|z|gz)$/i;
-const TAR_SUFFIX = /(?<=.)\.(tgz|taz)$/i;
+const SUFFIX = /(?<=.)\.(hlab|z|gz|bz2)$/i;
+const TAR_SUFFIX = /(?<=.)\.(tgz|taz|tbz2?|tb2)$/i;
 
 export class Jobs {
   /** @type {Job[]} */
@@ -96,11 +96,11 @@ export class Jobs {
   /** @param {Job} job */
   async #run(job) {
     const { file } = job;
-    const { format, other } = await worker.call("identify", file);
+    const { container, other } = await worker.call("identify", file);
     // A file that is only named like ours gets an error that says what it is.
-    const isOurs = format || SUFFIX.test(file.name) || TAR_SUFFIX.test(file.name);
+    const isOurs = container || SUFFIX.test(file.name) || TAR_SUFFIX.test(file.name);
     job.direction ??= isOurs ? "decompress" : "compress";
-    job.foreignFormat = other ?? undefined;
+    job.foreignFormat = container ? undefined : (other ?? undefined);
     redraw();
     const onProgress = proxy((/** @type {number} */ share) => {
       if (job.state === "running") job.progress = share;

@@ -19,6 +19,9 @@ import { isBusy, outputName } from "./jobs.js";
 /** The time of a shorter file says more about starting up than about the method. */
 const SHORTEST_TIMED = 10_000_000;
 
+/** The formats that only the inspector opens. */
+const INSPECTED = ["zip", "zlib", "PNG", "GIF", "JPEG"];
+
 /**
  * The one thing to do with a job in its state. It is one button, so the keyboard keeps its place.
  * @param {Job} job
@@ -142,15 +145,19 @@ function findings(job, outcome) {
   const about = encoding
     ? t("files-start-text", { count, encoding: encoding.toUpperCase().replace("INDOWS", "indows") })
     : t("files-start-binary", { count });
-  const original = () =>
-    job.direction === "compress" ? job.file : new File([outcome.output], outputName(job, outcome));
+  const made = new File([outcome.output], outputName(job, outcome));
+  const [original, packed] = job.direction === "compress" ? [job.file, made] : [made, job.file];
+  const inspectable = INSPECTED.includes(job.foreignFormat ?? "")
+    ? job.file
+    : outcome.options.format === "gz" && packed;
   return html`${breakdownView(outcome)} ${histogramView(outcome)}
     <section class="file-start">
       <div class="title-row"><h3>${t("files-start")}</h3><p class="remark">${about}</p></div>
       <bdo class="sample" dir="ltr">${text.replace(/\s/g, " ").replace(/\p{Cc}/gu, "·")}</bdo>
       <div class="row">
         ${links.map(([view, link]) => html`<a class="button" href=${link}>${t(`nav-${view}`)}</a>`)}
-        <button class="link" @click=${() => handOver([original()], "#/compare?input=files")}>${t("files-compare")}</button>
+        <button class="link" @click=${() => handOver([original], "#/compare?input=files")}>${t("files-compare")}</button>
+        ${inspectable ? html`<button class="link" @click=${() => handOver([inspectable], "#/inspect")}>${t("files-inspect", { name: inspectable.name })}</button>` : nothing}
       </div>
     </section>`;
 }

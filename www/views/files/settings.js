@@ -10,11 +10,13 @@ import { t } from "../../shell/words.js";
 
 /**
  * @import { AnyWritableMethod, CompareChoices, Fault, FileOptions } from "#full/hufflab.js"
+ * @typedef {{ width?: string, level?: string }} Tuning
  * @typedef {CompareChoices & { defaultLimit: number }} Choices
  */
 
 const MIB = 1 << 20;
 const GIB = 1 << 30;
+const LEVELS = [1, 2, 3, 4, 5, 6, 7, 8, 9];
 const LIMITS = [MIB, 100 * MIB, GIB, 4 * GIB, 16 * GIB];
 
 export class Settings {
@@ -48,18 +50,20 @@ export class Settings {
       format: valuesOf("format"),
       "max-width": maxWidths.map(String),
       context: methods.flatMap(({ options }) => options.context?.toString() ?? []),
+      level: LEVELS.map(String),
       limit: { most: Number.MAX_SAFE_INTEGER },
     });
-    const { algorithm, symbols, format, "max-width": width, context, limit } = settings;
+    const { algorithm, symbols, format, "max-width": width, context, level, limit } = settings;
     const asked = methods.find(
       ({ options }) =>
         options.method === (algorithm ?? options.method) &&
         options.symbols === (symbols ?? options.symbols) &&
         options.format === (format ?? options.format) &&
         (!context || options.context === Number(context)) &&
-        (!width || options.maxWidth),
+        (!width || options.maxWidth) &&
+        (!level || options.level),
     );
-    this.#choose(asked ?? methods[0], width);
+    this.#choose(asked ?? methods[0], { width, level });
     this.limit = Number(limit ?? defaultLimit);
     return fault ?? (asked ? undefined : pageFault("settings-clash"));
   }
@@ -71,8 +75,8 @@ export class Settings {
       showSettings(this.#asLink(), this.#defaults());
       onChange();
     };
-    const choose = (/** @type {string} */ name, /** @type {string | undefined} */ width) => {
-      this.#choose(methods.find((method) => method.name === name) ?? methods[0], width);
+    const choose = (/** @type {string} */ name, /** @type {Tuning} */ tuning) => {
+      this.#choose(methods.find((method) => method.name === name) ?? methods[0], tuning);
       changed();
     };
     const setLimit = (/** @type {string} */ limit) => {
@@ -80,16 +84,18 @@ export class Settings {
       changed();
     };
     const { name } = this.#method;
-    const { maxWidth } = this.options;
+    const { maxWidth, level } = this.options;
+    const levels = named(LEVELS, (level) => t("files-level-name", { level }));
     const widths = named(maxWidths, (count) => t("bits", { count }));
     const limits = [...new Set([...LIMITS, this.limit])].sort((one, other) => one - other);
     return html`<section class="card stack">
       <h2>${t("files-method")}</h2>
-      ${tiles("method", t("files-method"), methods.map(tile), name, (other) => choose(other, undefined))}
+      ${tiles("method", t("files-method"), methods.map(tile), name, (other) => choose(other, {}))}
       <p class="remark method-about">${t("files-method-about", { name })}</p>
       <div class="file-options">
         ${menu(t("files-limit"), named(limits, limitName), `${this.limit}`, setLimit, "limit")}
-        ${maxWidth ? menu(t("files-max-width"), widths, `${maxWidth}`, (width) => choose(name, width), "max-width") : nothing}
+        ${maxWidth ? menu(t("files-max-width"), widths, `${maxWidth}`, (width) => choose(name, { width }), "max-width") : nothing}
+        ${level ? menu(t("files-level"), levels, `${level}`, (level) => choose(name, { level }), "level") : nothing}
       </div>
       <p class="remark">${t("files-limit-about", { limit: limitName(this.limit) })}</p>
     </section>`;
@@ -97,18 +103,19 @@ export class Settings {
 
   /**
    * @param {AnyWritableMethod} method
-   * @param {string} [width]
+   * @param {Tuning} tuning
    */
-  #choose(method, width) {
-    const { options } = method;
+  #choose(method, { width, level }) {
     this.#method = method;
-    this.options = width && options.maxWidth ? { ...options, maxWidth: Number(width) } : options;
+    this.options = { ...method.options };
+    if (width && this.options.maxWidth) this.options.maxWidth = Number(width);
+    if (level && this.options.level) this.options.level = Number(level);
   }
 
   #asLink() {
-    const { format, method, symbols, maxWidth, context } = this.options;
+    const { format, method, symbols, maxWidth, context, level } = this.options;
     const { limit } = this;
-    return { format, algorithm: method, symbols, "max-width": maxWidth, context, limit };
+    return { format, algorithm: method, symbols, "max-width": maxWidth, context, level, limit };
   }
 
   /** The default algorithm depends on the format. */
@@ -116,9 +123,17 @@ export class Settings {
     const { allMethods: methods, defaultLimit } = this.#choices;
     const { format, symbols } = methods[0].options;
     const usual = methods.find(({ options }) => options.format === this.options.format);
-    const width = this.#method.options.maxWidth;
+    const { maxWidth, level } = this.#method.options;
     const algorithm = usual?.options.method;
-    return { format, algorithm, symbols, "max-width": width, context: 0, limit: defaultLimit };
+    return {
+      format,
+      algorithm,
+      symbols,
+      "max-width": maxWidth,
+      context: 0,
+      level,
+      limit: defaultLimit,
+    };
   }
 }
 

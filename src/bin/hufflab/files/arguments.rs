@@ -8,30 +8,33 @@ use clap::{
 };
 use hufflab::{
     choice::Choice,
-    file::{Format, Options},
+    file::{Container, Options},
     message::Message,
     symbol::SymbolKind,
 };
 
-use super::names;
+use super::{level::LevelFlags, names};
 use crate::{failure::Failure, language};
 
 #[derive(clap::Subcommand)]
 pub enum Command {
-    /// Compress files to .hlab, .Z or .gz, and keep the originals
+    /// Compress files to .hlab, .Z, .gz or .bz2, and keep the originals
     #[command(after_help = "\
 Examples:
   hufflab compress book.txt                     writes book.txt.hlab
   hufflab compress -v -a lzw book.txt           with LZW; says where the bytes went
   hufflab compress --symbols chars book.txt     one code for each character
   hufflab compress -a arithmetic --context 2 book.txt
-  hufflab compress --format gz book.txt         book.txt.gz, for any archiver
+  hufflab compress -a deflate -9 book.txt       book.txt.gz, as gzip makes it
+  hufflab compress -a bwt book.txt              book.txt.bz2, as bzip2 makes it
+  hufflab compress --format gz book.txt         book.txt.gz, with Huffman codes alone
   tar c notes | hufflab compress -o notes.tgz
   tar -I 'hufflab compress' -cf notes.tar.hlab notes
 
-As gzip does, it takes -1 to -9, -k and -n. They change nothing.")]
+As gzip does, it takes -k and -n, which change nothing, and -1 to -9, which set the level of a
+method that has them.")]
     Compress(Compress),
-    /// Restore .hlab, .Z and .gz files, whatever they are called
+    /// Restore .hlab, .Z, .gz and .bz2 files, whatever they are called
     #[command(after_help = "\
 Examples:
   hufflab decompress book.txt.hlab              writes book.txt
@@ -49,15 +52,18 @@ pub struct Compress {
     /// What static Huffman takes as a symbol; any file works with either [default: bytes]
     #[arg(long, value_parser = one_of::<SymbolKind>())]
     symbols: Option<SymbolKind>,
-    /// The kind of file: .Z is always LZW, .gz always Huffman [default: that of OUT, or hlab]
-    #[arg(long, value_parser = one_of::<Format>(), ignore_case = true)]
-    format: Option<Format>,
+    /// The kind of file: .Z is always LZW, and .bz2 always bwt [default: that of OUT, or the method's]
+    #[arg(long, value_parser = one_of::<Container>(), ignore_case = true)]
+    format: Option<Container>,
     /// The widest LZW code: 10 to 16 bits [default: 16]
     #[arg(short = 'b', long, value_name = "BITS")]
     max_width: Option<u32>,
     /// How many bytes arithmetic coding predicts the next from: 0 to 2 [default: 0]
     #[arg(long, value_name = "BYTES")]
     context: Option<u32>,
+    /// From 1, the fastest, to 9, the smallest [default: 6 for deflate, 9 for bwt]
+    #[arg(long)]
+    level: Option<u32>,
     /// Decompress instead, whatever the flags above say; `tar -I` asks for this
     #[arg(short, long, alias = "uncompress")]
     decompress: bool,
@@ -105,6 +111,8 @@ pub struct Common {
     /// Show no progress bar and no notes
     #[arg(short, long, conflicts_with = "verbose")]
     pub quiet: bool,
+    #[command(flatten)]
+    level_flags: LevelFlags,
     /// The files to read; - is standard input, whose result goes to standard output
     #[arg(value_name = "FILE", default_value = "-")]
     pub files: Vec<PathBuf>,
@@ -120,25 +128,27 @@ impl Compress {
         if self.common.limit.is_some() {
             return Err(Failure::misuse(Message::new("command-limit-needs-decompress")));
         }
-        let options = Options::from(match &self.common.output {
+        let format = match &self.common.output {
             Some(output) => names::format_for(output, self.format)?,
-            None => self.format.unwrap_or_default(),
-        });
-        (options.with_method_named(self.algorithm.as_deref().unwrap_or(options.method_name())))
+            None => self.format,
+        };
+        Options::chosen(format, self.algorithm.as_deref())
             .and_then(|options| self.symbols.map_or(Ok(options), |kind| options.with_symbols(kind)))
             .and_then(|options| self.max_width.map_or(Ok(options), |w| options.with_max_width(w)))
             .and_then(|options| {
                 self.context.map_or(Ok(options), |bytes| options.with_context(bytes))
             })
+            .and_then(|options| {
+                let level = self.level.or(options.level().and(self.common.level_flags.0));
+                level.map_or(Ok(options), |level| options.with_level(level))
+            })
             .map_err(Failure::usage)
     }
 }
 
-/// The flags of gzip that change nothing here: each method has one level, the input is always
-/// kept, and no name or date is stored.
-fn idle_flags() -> [Arg; 3] {
-    let levels = Arg::new("fast").short('1').short_aliases('2'..='9').alias("best");
-    [levels, Arg::new("keep").short('k'), Arg::new("no-name").short('n')].map(|flag| {
+/// The flags of gzip that change nothing here: the input is always kept, and no name or date is stored.
+fn idle_flags() -> [Arg; 2] {
+    [Arg::new("keep").short('k'), Arg::new("no-name").short('n')].map(|flag| {
         let name = flag.get_id().to_string();
         flag.long(name).action(ArgAction::SetTrue).hide(true)
     })

@@ -2,6 +2,7 @@
 
 pub mod arguments;
 mod destination;
+mod level;
 mod names;
 mod progress;
 mod sizes;
@@ -16,7 +17,7 @@ use std::{
 };
 
 use hufflab::{
-    file::{self, Breakdown, Encoder, Format, Options, Reader},
+    file::{self, Breakdown, Container, Encoder, Options, Reader},
     message::Message,
 };
 
@@ -43,7 +44,7 @@ pub fn run(command: Command) -> Result<(), Failure> {
 fn compress_all(arguments: &Compress) -> Result<(), Failure> {
     let (common, options) = (&arguments.common, arguments.options()?);
     let inputs = inputs(common, |path| without_suffix(path).is_none())?;
-    if options.format() == Format::Z && common.stdout && inputs.len() > 1 {
+    if options.container() == Container::Z && common.stdout && inputs.len() > 1 {
         return Err(Failure::misuse(Message::new("command-z-not-joined")));
     }
     for_each_source(common, inputs, |source| compress(common, options, source))
@@ -96,7 +97,7 @@ fn for_each_source(
 }
 
 fn compress(common: &Common, options: Options, mut source: Source) -> Result<(), Failure> {
-    let target = Target::choose(common, &source, |path| with_suffix(path, options.format()));
+    let target = Target::choose(common, &source, |path| with_suffix(path, options.container()));
     let mut destination = Destination::open(target, &source, common.force)?;
     if destination.is_terminal() && !common.force {
         return Err(Failure::refusal(Message::new("command-compressed-to-terminal")));

@@ -3,7 +3,7 @@
 use std::io;
 
 use hufflab::{
-    file::{Breakdown, Format, Options},
+    file::{Breakdown, Container, Options},
     message::Message,
 };
 
@@ -17,9 +17,9 @@ use crate::{
 /// Says where the bytes went. Sizes have no separators, so that they can be copied.
 pub fn tell(source: &mut Source, options: Options, sizes: Breakdown) {
     let Breakdown { original, container, code_header, payload, blocks, stored_blocks } = sizes;
-    let (format, compressed) = (options.format(), sizes.compressed());
+    let (format, compressed) = (options.container(), sizes.compressed());
     let method = match format {
-        Format::Gz => Message::new("value").with("value", "deflate"),
+        Container::Gz => Message::new("value").with("value", "deflate"),
         _ => Message::new("command-method")
             .with("method", options.method_name())
             .with("symbols", options.symbols().to_string()),
