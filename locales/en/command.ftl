@@ -13,7 +13,42 @@ command-input-twice = give the { $input } or a file, not both
 command-tree-extent = ({ $shown } of { $total } nodes)
 command-left-out = (too long to show here: see --json)
 command-no-site = the key’s links start at their #; --site URL puts the page’s address before them
-command-latex-only = an exercise is exported as latex only
+command-exercise-formats = an exercise is exported as latex, moodle or gift
+command-paper-formats = a paper is exported as latex, moodle, gift, csv or toml
+command-every-variant = this format holds every variant: leave out --variant, or give --variants
+command-range-needs-slides = --from and --to go with --export beamer or pages; for one step, use --step
+command-common-mistake = { $count } × question { $question }, such as: { $said }
+paper-example =
+    version = 1
+    title = "Lossless compression: midterm"
+    heading = "One hour. No documents."
+    variants = 24
+    {"# Another seed draws other exercises."}
+    seed = 1
+    {""}
+    {"[[question]]"}
+    topic = "huffman"
+    task = "weights"
+    require = "no-ties"
+    marks = 4
+    {""}
+    {"[[question]]"}
+    topic = "lzw"
+    task = "decode"
+    difficulty = "medium"
+    marks = 3
+    {""}
+    {"# An exercise on your own text, the same in every variant."}
+    {"[[question]]"}
+    topic = "bwt"
+    text = "abracadabra"
+    marks = 2
+    {""}
+    {"# A free question. Without an answer, it is left for you to mark."}
+    {"[[question]]"}
+    ask = "How many nodes has a Huffman tree with 6 leaves?"
+    answer = "11"
+    marks = 1
 
 ## Arguments that cannot be parsed
 

@@ -25,7 +25,43 @@ command-input-twice = donnez { $input } ou un fichier, pas les deux
 command-tree-extent = ({ $shown } nœuds sur { $total })
 command-left-out = (trop long pour tenir ici : voir --json)
 command-no-site = les liens du corrigé commencent à leur # ; --site URL les fait précéder de l’adresse de la page
-command-latex-only = un exercice ne s’exporte qu’en latex
+command-exercise-formats = un exercice s’exporte en latex, moodle ou gift
+command-paper-formats = une épreuve s’exporte en latex, moodle, gift, csv ou toml
+command-every-variant = ce format contient tous les sujets : retirez --variant, ou donnez --variants
+command-range-needs-slides = --from et --to vont avec --export beamer ou pages ; pour une seule étape, utilisez --step
+command-common-mistake = { $count } × question { $question }, par exemple : { $said }
+paper-example =
+    version = 1
+    title = "Compression sans perte : partiel"
+    heading = "Une heure. Sans documents."
+    variants = 24
+    words = "fr"
+    {"# Une autre graine tire d’autres exercices."}
+    seed = 1
+    {""}
+    {"[[question]]"}
+    topic = "huffman"
+    task = "weights"
+    require = "no-ties"
+    marks = 4
+    {""}
+    {"[[question]]"}
+    topic = "lzw"
+    task = "decode"
+    difficulty = "medium"
+    marks = 3
+    {""}
+    {"# Un exercice sur votre propre texte, le même dans tous les sujets."}
+    {"[[question]]"}
+    topic = "bwt"
+    text = "abracadabra"
+    marks = 2
+    {""}
+    {"# Une question libre. Sans réponse attendue, c’est à vous de la corriger."}
+    {"[[question]]"}
+    ask = "Combien de nœuds compte un arbre de Huffman à 6 feuilles ?"
+    answer = "11"
+    marks = 1
 
 ## Arguments illisibles
 

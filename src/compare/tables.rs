@@ -1,11 +1,11 @@
-//! Reports and charts as tables for a spreadsheet.
+//! Reports and charts as tables: for a spreadsheet, for notes and for LaTeX.
 
-use super::{Chart, ChartKind, Report, Series, Size};
+use super::{Chart, ChartKind, Report, Series, Size, Speed};
 use crate::{
     choice::Choice,
-    export::csv,
+    export::{csv, latex, markdown},
     message::{Message, Wording},
-    trace::Cell,
+    trace::{Cell, Table},
 };
 
 const REPORT_HEADINGS: [&str; 11] = [
@@ -54,6 +54,77 @@ pub fn any_reports_csv(reports: &[Report<impl ToString>], wording: &Wording) -> 
         }
     }
     to_csv(&rows, wording)
+}
+
+impl<M: ToString> Report<M> {
+    /// A table for each report, under its input's name, in GitHub's Markdown.
+    pub fn markdown(reports: &[Self], wording: &Wording) -> String {
+        let section = |report: &Self| {
+            let table = markdown::tables(&[for_reading(report)], wording);
+            format!(
+                "**{}** ({})\n\n{table}",
+                markdown::typed(report.name.trim()),
+                about(report, wording)
+            )
+        };
+        reports.iter().map(section).collect::<Vec<_>>().join("\n")
+    }
+
+    /// The same tables, as a LaTeX document.
+    pub fn latex(reports: &[Self], wording: &Wording) -> String {
+        let section = |report: &Self| {
+            format!(
+                "\\subsection*{{{} \\textmd{{({})}}}}\n\\adjustbox{{max width=\\linewidth}}{{%\n{}}}\n",
+                latex::text(&report.name),
+                latex::text(&about(report, wording)),
+                latex::unbroken(&for_reading(report), wording)
+            )
+        };
+        latex::document(&reports.iter().map(section).collect::<Vec<_>>().join("\n"))
+    }
+}
+
+fn about<M>(report: &Report<M>, wording: &Wording) -> String {
+    let about = Message::new("compare-about").with("count", report.bytes.count);
+    wording.say(&about.with("distinct", report.bytes.distinct))
+}
+
+/// The methods by their full names, without the columns that have nothing in them.
+fn for_reading(report: &Report<impl ToString>) -> Table {
+    const COLUMNS: [&str; 7] = [
+        "compare-method",
+        "compare-bytes",
+        "compare-ratio",
+        "compare-bits-per-symbol",
+        "compare-bits-per-character",
+        "compare-compress-speed",
+        "compare-decompress-speed",
+    ];
+    let row = |name: &str, size: Size, speed: Option<Speed>, is_sound: bool| {
+        let name = Message::new("compare-full-name").with("name", name);
+        let failed = || Message::new("compare-not-restored").with("method", name.clone());
+        let megabytes = |rate: f64| Cell::Exact(format!("{:.1}", rate / 1e6));
+        let speeds = speed.map(|it| [it.compress, it.decompress].map(megabytes));
+        [
+            &[
+                Cell::Phrase(if is_sound { name.clone() } else { failed() }),
+                Cell::Count(size.bytes),
+            ][..],
+            &[size.ratio, size.bits_per_symbol, size.bits_per_character].map(real),
+            &speeds.unwrap_or([Cell::Empty, Cell::Empty]),
+        ]
+        .concat()
+    };
+    let references =
+        report.references.iter().map(|it| row(it.reference.name(), it.size, None, true));
+    let methods =
+        report.methods.iter().map(|it| row(&it.method.to_string(), it.size, it.speed, it.verified));
+    let rows: Vec<Vec<Cell>> = references.chain(methods).collect();
+    let used: Vec<usize> =
+        (0..COLUMNS.len()).filter(|&at| rows.iter().any(|row| row[at] != Cell::Empty)).collect();
+    let columns: Vec<_> = used.iter().map(|&at| COLUMNS[at]).collect();
+    let cells = |row: &Vec<Cell>| used.iter().map(|&at| row[at].clone()).collect();
+    Table::whole("compare-method", &columns, rows.iter().map(cells))
 }
 
 /// One line for each value of the horizontal axis, and one column for each series.

@@ -16,4 +16,14 @@ pub enum ExportError {
     TooLargeForTex { count: usize, limit: usize },
     #[error("the tree is {depth} levels deep, and TeX can draw {limit}: export it as DOT or SVG")]
     TooDeepForTex { depth: usize, limit: usize },
+    #[error("the trees are larger than TeX can draw: use a shorter input, or fewer steps")]
+    TooWideForTex,
+    #[error("the first step, {first}, comes after the last one, {last}")]
+    BackwardSteps { first: usize, last: usize },
+    #[error("that makes {count} slides, and the limit is {limit}: choose a shorter range of steps")]
+    TooManySlides { count: usize, limit: usize },
+    #[error(
+        "the tree of step {step} has {count} nodes, and a slide holds {limit}: use a shorter input"
+    )]
+    TooLargeForSlides { step: usize, count: usize, limit: usize },
 }

@@ -26,6 +26,11 @@ pub(super) fn listings(listings: &[Listing], wording: &Wording) -> String {
     document
 }
 
+/// What a user typed, with nothing in it that Markdown would act on.
+pub(crate) fn typed(text: &str) -> String {
+    cell(&Written { role: Role::Typed, text: text.to_owned() })
+}
+
 fn add_table(document: &mut String, grid: &Grid) {
     let headings: Vec<String> = grid.headings().iter().map(cell).collect();
     let mut columns = grid.columns(|written| cell(written).chars().count());

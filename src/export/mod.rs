@@ -1,4 +1,4 @@
-//! Trees as TikZ or DOT, and tables as CSV, Markdown or LaTeX.
+//! Trees as TikZ, DOT or SVG, tables as CSV, Markdown or LaTeX, and steps as slides.
 //!
 //! Everything is drawn from a step's [`Figure`]s and [`Table`]s, so it serves every view. What a
 //! user typed stays text in every format. Needs the feature `wording`.
@@ -15,24 +15,33 @@
 #![cfg(feature = "wording")]
 
 pub mod csv;
+mod deck;
 pub mod dot;
 mod error;
 mod format;
+pub(crate) mod html;
 pub mod latex;
+mod layout;
 mod listing;
 pub mod markdown;
+mod slides;
 mod source;
+pub(crate) mod svg;
 mod written;
 
 pub use error::ExportError;
 pub use format::ExportFormat as Format;
+pub use slides::Slides;
 pub use source::SourceLanguage;
 
-use self::listing::Listing;
+use self::{layout::Layout, listing::Listing, svg::Drawing};
 use crate::{
     message::Wording,
     trace::{Error, Figure, Trace, Windows},
 };
+
+/// A picture of tables and strips holds this many of their rows and pieces.
+const PICTURED_ROWS: usize = 40;
 
 /// A step's trees or whole tables, as the contents of a file.
 ///
@@ -71,6 +80,36 @@ pub fn step(
         Format::Markdown => markdown::listings(&tables()?, wording),
         Format::Latex => latex::tables_document(&tables()?, wording),
     })
+}
+
+/// A step's trees as an SVG file. A step that has none gives its tables and its coded text.
+///
+/// ```
+/// use hufflab::{export, message::{Language, Wording}, trace::Scenario};
+///
+/// let trace = Scenario::new("huffman", [("text", "aab")])?.run()?;
+/// let svg = export::picture(&trace, trace.step_count() - 1, &Wording::new(Language::English))?;
+/// assert!(svg.starts_with("<svg") && svg.contains(">b</text>"));
+/// # Ok::<(), hufflab::trace::Error>(())
+/// ```
+pub fn picture(trace: &Trace, step: usize, wording: &Wording) -> Result<String, Error> {
+    let mut scene = trace.plain_scene(step, &Windows::of_size(PICTURED_ROWS))?;
+    scene.figures.retain(|figure| !figure.nodes.is_empty());
+    let titled = |figure: &Figure| {
+        svg::tree(figure, &Layout::of(&[figure]), 0, wording).titled(&wording.term(figure.id))
+    };
+    let drawing = match &scene.figures[..] {
+        [only] if !only.is_part() => return Ok(svg::figure(only, wording)),
+        [] => {
+            let tables = Drawing::beside(scene.tables.iter().map(|it| svg::table(it, wording)));
+            scene.strips.iter().map(svg::strip).fold(tables, Drawing::above)
+        }
+        figures => Drawing::beside(figures.iter().map(titled)),
+    };
+    if drawing.width == 0.0 {
+        return Err(ExportError::NoTreeToExport { step }.into());
+    }
+    Ok(drawing.file(&wording.say(&trace.narrate(step)?.message)))
 }
 
 /// The run's tree and results, as definitions to paste into a test.

@@ -2,9 +2,13 @@
 
 use super::listing::Listing;
 use crate::{
-    message::{Message, Wording},
-    trace::{Cell, FigureNode, Shape, Table},
+    message::{Fact, Message, Wording},
+    trace::{Cell, FigureNode, Item, Progress, Shape, Strip, Table},
 };
+
+/// Stands on both sides of a quoted symbol while a sentence is worded. No fact holds it, since
+/// control characters are made visible before they become facts.
+const QUOTE: char = '\u{1}';
 
 /// What a cell's text is, which decides its escaping, font and alignment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,4 +94,40 @@ pub(super) fn exact(number: &str, wording: &Wording) -> String {
 pub(super) fn sign(node: &FigureNode) -> Option<&str> {
     let escape = (node.shape == Shape::Escape).then_some("#");
     node.glyph.as_ref().map(|glyph| glyph.text.as_str()).or(escape)
+}
+
+/// The two lines of each item of a strip. An ellipsis stands for the items outside its window.
+pub(super) fn columns(strip: &Strip) -> impl Iterator<Item = ([String; 2], Progress)> {
+    let column = |Item { glyphs, parts, progress, .. }: &Item| {
+        let parts: Vec<&str> = parts.iter().map(|part| part.text.as_str()).collect();
+        ([glyphs.iter().map(|glyph| glyph.text.as_str()).collect(), parts.join(" ")], *progress)
+    };
+    let ellipsis =
+        |is_needed: bool| is_needed.then(|| (["…".into(), "".into()], Progress::Waiting));
+    let has_more = strip.first + strip.items.len() < strip.total;
+    let items = strip.items.iter().map(column);
+    ellipsis(strip.first > 0).into_iter().chain(items).chain(ellipsis(has_more))
+}
+
+/// A sentence in pieces, with its symbols and bits apart, as `a` must be from the word "a".
+pub(super) fn sentence(message: &Message, wording: &Wording) -> Vec<Written> {
+    let worded = wording.say(&quoting(message, wording));
+    let roles = [Role::Prose, Role::Typed].into_iter().cycle();
+    worded.split(QUOTE).zip(roles).map(|(text, role)| Written { role, text: text.into() }).collect()
+}
+
+/// The message with its texts between [`QUOTE`]s, but for those that choose the wording.
+fn quoting(message: &Message, wording: &Wording) -> Message {
+    if matches!(message.kind, "decimal" | "value") {
+        return message.clone();
+    }
+    let plain = wording.say(message);
+    message.facts.iter().fold(message.clone(), |so_far, (&name, fact)| {
+        let quoted = match fact {
+            Fact::Text(text) => so_far.clone().with(name, format!("{QUOTE}{text}{QUOTE}")),
+            Fact::Phrase(phrase) => so_far.clone().with(name, quoting(phrase, wording)),
+            Fact::Count(_) | Fact::Real(_) => return so_far,
+        };
+        if wording.say(&quoted).replace(QUOTE, "") == plain { quoted } else { so_far }
+    })
 }

@@ -97,6 +97,14 @@ impl Error {
         &self.facts
     }
 
+    /// The kind, the facts, and the English sentence as `message`.
+    pub(crate) fn described(&self) -> serde_json::Map<String, serde_json::Value> {
+        let mut facts: serde_json::Map<_, _> =
+            serde_json::from_str(self.facts.get()).unwrap_or_default();
+        facts.insert("message".into(), self.to_string().into());
+        facts
+    }
+
     /// The error's kind, such as `cut-mid-code`.
     pub fn kind(&self) -> &str {
         // The tag is written first, and no kind needs escaping.

@@ -4,7 +4,8 @@ use std::{marker::PhantomData, rc::Rc};
 
 use super::{
     Assessment, Check, Codec, Draw, Error, Exercise, Exercises, Lesson, Play, Run, Scenario, Steps,
-    Submission, Task, Trace, Trials, View, exercise::Candidate,
+    Submission, Task, Trace, Trials, View,
+    exercise::{Candidate, Scheme},
 };
 
 pub type Runner = fn(&Scenario) -> Result<Trace, Error>;
@@ -33,6 +34,8 @@ pub struct Setter {
     pub meets_requirement: fn(Scenario) -> Result<bool, Error>,
     /// The flag says that the input is the user's own, which may be too long to do by hand.
     pub pose: fn(Scenario, bool) -> Result<Exercise, Error>,
+    #[cfg_attr(not(feature = "wording"), allow(dead_code, reason = "only papers read it"))]
+    pub scheme: fn(Scenario) -> Result<Scheme, Error>,
 }
 
 /// Adds capabilities to a topic whose run is a `T`. Each one asks for its trait.
@@ -57,6 +60,10 @@ fn pose<T: Exercises>(scenario: Scenario, is_own: bool) -> Result<Exercise, Erro
         T::lesson(run.clone())?;
     }
     T::pose(&run)
+}
+
+fn scheme<T: Exercises>(scenario: Scenario) -> Result<Scheme, Error> {
+    Ok(T::scheme(&Run::new(scenario)?))
 }
 
 impl Topic {
@@ -99,6 +106,7 @@ impl<T> Builder<T> {
             draw: T::draw,
             meets_requirement,
             pose: pose::<T>,
+            scheme: scheme::<T>,
         });
         self
     }
@@ -122,6 +130,7 @@ impl<T> Builder<T> {
         self.0.game = Some(|it| either!(&it, lesson, it));
         if let Some(setter) = &mut self.0.exercises {
             setter.pose = |it, is_own| either!(&it, pose, it, is_own);
+            setter.scheme = |it| either!(&it, scheme, it);
             setter.draw = |draw| match U::applies(&draw.with(&[])?) {
                 true => U::draw(draw),
                 false => T::draw(draw),

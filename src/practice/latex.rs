@@ -1,15 +1,14 @@
-//! A worksheet as a LaTeX document.
+//! A worksheet as a LaTeX document, and the pieces that a paper shares with it.
 
 use super::{Block, Captioned, Exercise, Layout, Side, Worksheet};
 use crate::{
-    export::{ExportError, latex},
-    message::{Fact, Message, Wording},
+    export::{
+        ExportError,
+        latex::{self, sentence},
+    },
+    message::Wording,
     trace::{Item, Strip},
 };
-
-/// Stands on both sides of a quoted symbol while a sentence is worded. No fact holds it, since
-/// control characters are made visible before they become facts.
-const QUOTE: char = '\u{1}';
 
 /// A table this short stands beside its tree.
 const MAX_ROWS_BESIDE: usize = 16;
@@ -31,9 +30,7 @@ impl Worksheet {
         let variant = |(exercise, number)| self.variant(exercise, number, side, wording);
         let variants =
             self.exercises.iter().zip(1..).map(variant).collect::<Result<Vec<_>, _>>()?;
-        let between =
-            if layout == Layout::Pages { "\n\\newpage\n\n" } else { "\n\\vspace{4ex}\n\n" };
-        Ok(latex::document(&format!("{SETTINGS}\n{}", variants.join(between))))
+        Ok(document(&variants, layout))
     }
 
     fn variant(
@@ -43,38 +40,45 @@ impl Worksheet {
         side: Side,
         wording: &Wording,
     ) -> Result<String, ExportError> {
-        let [title, heading] =
-            [&self.title, &side.heading(number)].map(|it| latex::text(&wording.say(it)));
+        let top = masthead(&wording.say(&self.title), &wording.say(&side.heading(number)));
         let (statement, key) = side.sections(exercise);
         let (byline, key) = match key {
-            None => (
-                format!(
-                    r"{}\enspace\makebox[9cm]{{\dotfill}}",
-                    latex::text(&wording.term("sheet-name"))
-                ),
-                String::new(),
+            None => (name_line(wording), String::new()),
+            Some(key) => (
+                format!(r"{{\footnotesize{}}}", latex::typed(&exercise.link)),
+                worked_answer(&paragraphs(key, wording)?, wording),
             ),
-            Some(key) => {
-                let label = latex::text(&wording.term("sheet-answer"));
-                let link = format!(r"{{\footnotesize{}}}", latex::typed(&exercise.link));
-                (
-                    link,
-                    format!(
-                        "\\medskip\\textbf{{{label}}}\\nopagebreak\n\n{}",
-                        paragraphs(key, wording)?
-                    ),
-                )
-            }
         };
+        let statement = paragraphs(statement, wording)?;
         Ok(format!(
-            "\\begin{{together}}\n{{\\Large\\bfseries {title}}}\\hfill{{\\large {heading}}}\\par\n\
-             \\hrule height.4pt\\medskip\n{byline}\\medskip\n\n{}\\end{{together}}\n{key}",
-            paragraphs(statement, wording)?
+            "\\begin{{together}}\n{top}{byline}\\medskip\n\n{statement}\\end{{together}}\n{key}"
         ))
     }
 }
 
-fn paragraphs(mut blocks: &[Block], wording: &Wording) -> Result<String, ExportError> {
+pub(super) fn document(variants: &[String], layout: Layout) -> String {
+    let between = if layout == Layout::Pages { "\n\\newpage\n\n" } else { "\n\\vspace{4ex}\n\n" };
+    latex::document(&format!("{SETTINGS}\n{}", variants.join(between)))
+}
+
+/// The title and the variant's heading, above a rule.
+pub(super) fn masthead(title: &str, heading: &str) -> String {
+    let [title, heading] = [title, heading].map(latex::text);
+    format!(
+        "{{\\Large\\bfseries {title}}}\\hfill\\mbox{{\\large {heading}}}\\par\n\\hrule height.4pt\\medskip\n"
+    )
+}
+
+pub(super) fn name_line(wording: &Wording) -> String {
+    format!(r"{}\enspace\makebox[9cm]{{\dotfill}}", latex::text(&wording.term("sheet-name")))
+}
+
+pub(super) fn worked_answer(body: &str, wording: &Wording) -> String {
+    let label = latex::text(&wording.term("sheet-answer"));
+    format!("\\medskip\\textbf{{{label}}}\\nopagebreak\n\n{body}")
+}
+
+pub(super) fn paragraphs(mut blocks: &[Block], wording: &Wording) -> Result<String, ExportError> {
     let mut source = String::new();
     while let [first, rest @ ..] = blocks {
         let (paragraph, rest) = match (first, rest) {
@@ -144,31 +148,5 @@ fn tree(
             "\\begin{{tabular}}[t]{{@{{}}c@{{}}}}\\small {}\\\\[.5ex]\n{fitted}\\end{{tabular}}",
             sentence(caption, wording)
         ),
-    })
-}
-
-/// A sentence whose symbols and bits are in a typewriter font, as `a` must be beside the word "a".
-fn sentence(message: &Message, wording: &Wording) -> String {
-    let worded = wording.say(&quoting(message, wording));
-    let piece = |(index, piece): (usize, &str)| match index % 2 {
-        0 => latex::text(piece),
-        _ => format!(r"\texttt{{{}}}", latex::text(piece)),
-    };
-    worded.split(QUOTE).enumerate().map(piece).collect()
-}
-
-/// The message with its texts between [`QUOTE`]s, but for those that choose the wording.
-fn quoting(message: &Message, wording: &Wording) -> Message {
-    if matches!(message.kind, "decimal" | "value") {
-        return message.clone();
-    }
-    let plain = wording.say(message);
-    message.facts.iter().fold(message.clone(), |so_far, (&name, fact)| {
-        let quoted = match fact {
-            Fact::Text(text) => so_far.clone().with(name, format!("{QUOTE}{text}{QUOTE}")),
-            Fact::Phrase(phrase) => so_far.clone().with(name, quoting(phrase, wording)),
-            Fact::Count(_) | Fact::Real(_) => return so_far,
-        };
-        if wording.say(&quoted).replace(QUOTE, "") == plain { quoted } else { so_far }
     })
 }

@@ -1,4 +1,4 @@
-//! Checking answers, doing an algorithm by hand, and making exercises.
+//! Checking answers, doing an algorithm by hand, making exercises and papers, and marking a class.
 //!
 //! ```
 //! use hufflab::practice::{Answer, check};
@@ -15,11 +15,28 @@ mod check;
 mod game;
 #[cfg(feature = "wording")]
 mod latex;
+#[cfg(feature = "wording")]
+mod marking;
+#[cfg(feature = "wording")]
+pub(crate) mod paper;
+#[cfg(feature = "wording")]
+mod quiz;
 mod recipe;
+mod variants;
 mod worksheet;
 
 pub use check::{assess, check};
 pub use game::{Board, Feedback, Game, Tone};
+#[cfg(feature = "wasm-full")]
+pub(crate) use marking::HandMark;
+#[cfg(feature = "wording")]
+pub use marking::{
+    AnswerFile, ClassMarks, CommonMistake, MarkedAnswer, MarkedPart, MarkedStudent, Mistake,
+};
+#[cfg(feature = "wording")]
+pub use paper::{Paper, PaperError, PaperQuestion, PaperVariant};
+#[cfg(feature = "wording")]
+pub use quiz::QuizFormat;
 pub use recipe::Recipe;
 pub use worksheet::{Layout, MAX_VARIANTS, Side, Worksheet};
 

@@ -141,6 +141,28 @@ impl Recipe {
         self.scenario().is_ok_and(|scenario| scenario.has_input())
     }
 
+    /// The scenario of its exercise: the user's own, or the one that the seed draws.
+    pub(super) fn posed(&self) -> Result<Scenario, Error> {
+        match self.scenario()? {
+            own if own.has_input() => self.check_own(&own).map(|()| own),
+            options => self.draw(options),
+        }
+    }
+
+    /// States and solves what [`posed`](Self::posed) gave.
+    pub(super) fn exercise_on(&self, scenario: Scenario) -> Result<Exercise, Error> {
+        let exercise = (self.setter().pose)(scenario, self.has_own_input())?;
+        Ok(Exercise { link: self.to_string(), ..exercise })
+    }
+
+    #[cfg(feature = "wording")]
+    pub(super) fn scheme(
+        &self,
+        exercise: &Exercise,
+    ) -> Result<crate::kit::exercise::Scheme, Error> {
+        (self.setter().scheme)(exercise.scenario.clone())
+    }
+
     fn setter(&self) -> Setter {
         topics::exercises(self.view()).expect("the topic was checked")
     }
@@ -229,13 +251,7 @@ impl fmt::Display for Recipe {
 impl Exercise {
     /// The exercise that a recipe stands for. It is the same in every version.
     pub fn new(recipe: &Recipe) -> Result<Self, Error> {
-        let given = recipe.scenario()?;
-        let is_own = given.has_input();
-        if is_own {
-            recipe.check_own(&given)?;
-        }
-        let scenario = if is_own { given } else { recipe.draw(given)? };
-        Ok(Self { link: recipe.to_string(), ..(recipe.setter().pose)(scenario, is_own)? })
+        recipe.exercise_on(recipe.posed()?)
     }
 }
 

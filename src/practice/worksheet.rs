@@ -5,11 +5,8 @@ use serde::Serialize;
 use super::{Block, Exercise, Recipe};
 use crate::{choice::choice, message::Message, practice::PracticeError, trace::Error};
 
-/// The most variants in a worksheet.
-pub const MAX_VARIANTS: usize = 100;
-
-/// How many seeds are tried for each variant before the pool is taken to be dry.
-const SEEDS_PER_VARIANT: usize = 20;
+/// The most variants in a worksheet or a paper.
+pub const MAX_VARIANTS: usize = 1000;
 
 choice! {
     /// One of a worksheet's two documents.
@@ -44,25 +41,25 @@ pub struct Worksheet {
 impl Worksheet {
     /// Takes the recipe's seed and those after it, skipping any that repeats an exercise.
     pub fn new(recipe: &Recipe, variants: usize) -> Result<Self, Error> {
+        Self::check_count(recipe, variants)?;
+        let drawn = super::variants::draw(recipe, variants, |_, _| false)?;
+        Self::check_found(drawn.len(), variants)?;
+        let exercises = drawn.into_iter().map(|(recipe, scenario)| recipe.exercise_on(scenario));
+        Ok(Self { title: recipe.view().title(), exercises: exercises.collect::<Result<_, _>>()? })
+    }
+
+    pub(super) fn check_count(recipe: &Recipe, variants: usize) -> Result<(), PracticeError> {
         if !(1..=MAX_VARIANTS).contains(&variants) {
-            return Err(PracticeError::VariantCount { found: variants, limit: MAX_VARIANTS }.into());
+            return Err(PracticeError::VariantCount { found: variants, limit: MAX_VARIANTS });
         }
         if variants > 1 && recipe.has_own_input() {
-            return Err(PracticeError::OwnInputHasNoVariants.into());
+            return Err(PracticeError::OwnInputHasNoVariants);
         }
-        let title = recipe.view().title();
-        let (mut recipe, mut exercises) = (recipe.clone(), Vec::<Exercise>::new());
-        for _ in 0..SEEDS_PER_VARIANT * variants {
-            let exercise = Exercise::new(&recipe)?;
-            if exercises.iter().all(|earlier| earlier.scenario != exercise.scenario) {
-                exercises.push(exercise);
-            }
-            if exercises.len() == variants {
-                return Ok(Self { title, exercises });
-            }
-            recipe.seed = recipe.seed.wrapping_add(1);
-        }
-        Err(PracticeError::TooFewExercises { found: exercises.len() }.into())
+        Ok(())
+    }
+
+    pub(super) fn check_found(found: usize, wanted: usize) -> Result<(), PracticeError> {
+        if found < wanted { Err(PracticeError::TooFewExercises { found }) } else { Ok(()) }
     }
 
     /// Starts each link with the address of the site, so that it can be followed from paper.

@@ -4,11 +4,11 @@ use serde::Deserialize;
 use tsify::Tsify;
 use wasm_bindgen::prelude::*;
 
-use super::{Trace, argument::Argument, value::throw};
+use super::{Trace, argument::Argument, scenario::read_scenario, value::throw};
 use crate::{
     choice::Choice,
     compare::{self, Report},
-    export::{self, Format, SourceLanguage},
+    export::{self, Format, Slides, SourceLanguage},
     message::{Language, Wording},
 };
 
@@ -88,4 +88,64 @@ pub fn reports_csv(
         &reports,
         &Wording::new(Argument::new("language", language).read()?),
     ))
+}
+
+/// Reports as tables for a document, with the methods' full names.
+#[wasm_bindgen(js_name = reportsTable)]
+pub fn reports_table(
+    #[wasm_bindgen(unchecked_param_type = "FullReport[]")] reports: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "\"latex\" | \"markdown\"")] format: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "Language")] language: &JsValue,
+) -> Result<String, JsValue> {
+    let reports: Vec<Report<String>> = Argument::new("reports", reports).list(Argument::read)?;
+    let format = Argument::new("format", format);
+    let write = match format.text()?.as_str() {
+        "latex" => Report::latex,
+        "markdown" => Report::markdown,
+        _ => return Err(format.must_be("latex or markdown")),
+    };
+    Ok(write(&reports, &Wording::new(Argument::new("language", language).read()?)))
+}
+
+/// Which steps become slides, and in what form.
+#[derive(Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+struct SlideOptions {
+    /// A Beamer document, or an HTML file that prints a step to a page.
+    #[serde(default)]
+    #[tsify(type = "\"beamer\" | \"pages\"")]
+    format: SlideFormat,
+    #[serde(default)]
+    from: usize,
+    /// By default, the last step.
+    #[tsify(optional)]
+    to: Option<usize>,
+    #[serde(default)]
+    lang: Language,
+}
+
+#[derive(Deserialize, Default)]
+#[serde(rename_all = "lowercase")]
+enum SlideFormat {
+    #[default]
+    Beamer,
+    Pages,
+}
+
+/// A range of steps as slides, in which each node keeps its place.
+#[wasm_bindgen]
+pub fn slides(
+    #[wasm_bindgen(unchecked_param_type = "Scenario")] scenario: &JsValue,
+    #[wasm_bindgen(unchecked_optional_param_type = "SlideOptions")] options: JsValue,
+) -> Result<String, JsValue> {
+    let scenario = read_scenario(scenario)?;
+    let SlideOptions { format, from, to, lang } =
+        Argument::new("options", &options).read_options()?;
+    let (trace, wording) = (scenario.run()?, Wording::new(lang));
+    let steps = from..=to.unwrap_or(trace.step_count() - 1);
+    let slides = Slides::new(&trace, scenario.view().title(), steps)?;
+    match format {
+        SlideFormat::Beamer => slides.beamer(&wording).map_err(throw),
+        SlideFormat::Pages => Ok(slides.html(&wording)),
+    }
 }

@@ -1,6 +1,10 @@
 //! Any text as LaTeX source that prints it and does nothing else.
 
-use crate::symbol;
+use crate::{
+    export::written::{self, Role, Written},
+    message::{Message, Wording},
+    symbol,
+};
 
 /// Typed text longer than this may break between any two characters.
 pub(super) const UNBROKEN: usize = 24;
@@ -37,6 +41,15 @@ const GREEK: [&str; 25] = [
 /// A sentence, which may quote what a user typed. A line break becomes a space.
 pub fn text(text: &str) -> String {
     pieces(text).collect()
+}
+
+/// A message, with its symbols and bits in a typewriter font.
+pub(crate) fn sentence(message: &Message, wording: &Wording) -> String {
+    let piece = |piece: &Written| match piece.role {
+        Role::Prose => text(&piece.text),
+        _ => format!(r"\texttt{{{}}}", text(&piece.text)),
+    };
+    written::sentence(message, wording).iter().map(piece).collect()
 }
 
 /// What a user typed, or bits, in a typewriter font and with invisible characters made visible.
@@ -126,6 +139,8 @@ fn formula(character: char) -> Option<&'static str> {
         '∅' => r"\emptyset",
         '⌈' => r"\lceil",
         '⌉' => r"\rceil",
+        '⌊' => r"\lfloor",
+        '⌋' => r"\rfloor",
         '₂' => "{}_2",
         'Σ' | '∑' => r"\Sigma",
         'α'..='ω' => GREEK[character as usize - 'α' as usize],

@@ -12,21 +12,24 @@ const MAX_NODES: usize = 513;
 /// `forest` recurses, and TeX nests only so deep.
 const MAX_DEPTH: usize = 64;
 
-/// The styles are inside each tree, so that it can be pasted into any document on its own.
-const STYLES: [(&str, &str); 13] = [
+/// The styles that plain TikZ understands.
+pub(super) const NODE_STYLES: [(&str, &str); 10] = [
     ("fork", "draw, circle, minimum size=1.7em, inner sep=1pt"),
     ("leaf", "draw, rounded corners=2pt, minimum size=1.7em, inner sep=3pt"),
     ("escape", "leaf, densely dashed"),
     ("vacant", "draw, circle, densely dotted, inner sep=3pt"),
-    ("note", r"no edge, font=\footnotesize, inner sep=0pt, before computing xy={l=2.2em}"),
-    ("via", r"edge label={node[midway, fill=white, inner sep=1.5pt, font=\footnotesize]{#1}}"),
     ("rank", r"label={[font=\tiny, text=black!65, inner sep=1.5pt]right:#1}"),
     ("focus", "very thick, fill=blue!18"),
     ("partner", "double, fill=orange!25"),
     ("route", "thick"),
-    ("lit", "edge=thick"),
     ("block", "fill=black!10"),
     ("fault", "double, thick, draw=red!75!black"),
+];
+
+const FOREST_STYLES: [(&str, &str); 3] = [
+    ("note", r"no edge, font=\footnotesize, inner sep=0pt, before computing xy={l=2.2em}"),
+    ("via", r"edge label={node[midway, fill=white, inner sep=1.5pt, font=\footnotesize]{#1}}"),
+    ("lit", "edge=thick"),
 ];
 
 /// A `forest` environment. In running text, `\adjustbox{max width=\linewidth}{…}` makes it fit.
@@ -54,7 +57,8 @@ pub fn tree(figure: &Figure, wording: &Wording) -> Result<String, ExportError> {
         }
         body += &"]".repeat(depth + 1 - next_depth);
     }
-    let definitions: String = (STYLES.iter())
+    // The styles are inside each tree, so that it can be pasted into any document on its own.
+    let definitions: String = (NODE_STYLES.iter().chain(&FOREST_STYLES))
         .filter(|(name, _)| used.contains(name) || *name == "leaf")
         .map(|(name, style)| format!("  {name}/.style={{{style}}},\n"))
         .collect();
@@ -75,7 +79,7 @@ fn check_size(depths: &[usize]) -> Result<(), ExportError> {
     }
 }
 
-fn content(node: &FigureNode, with_note: bool, wording: &Wording) -> String {
+pub(super) fn content(node: &FigureNode, with_note: bool, wording: &Wording) -> String {
     let sign = written::sign(node).map(|sign| format!(r"\strut{}", monospaced(sign)));
     let size = if sign.is_some() { r"\footnotesize{}" } else { "" };
     let weight =
@@ -86,8 +90,8 @@ fn content(node: &FigureNode, with_note: bool, wording: &Wording) -> String {
     if lines.len() > 1 { format!(r"\shortstack{{{}}}", lines.join(r"\\")) } else { lines.concat() }
 }
 
-/// The names of the node's styles, each with its argument.
-fn styles(node: &FigureNode, is_lit: bool) -> impl Iterator<Item = (&'static str, Option<String>)> {
+/// The styles of the node's shape and mark.
+pub(super) fn looks(node: &FigureNode) -> impl Iterator<Item = &'static str> {
     let shape = match node.shape {
         Shape::Inner => "fork",
         Shape::Leaf => "leaf",
@@ -101,8 +105,13 @@ fn styles(node: &FigureNode, is_lit: bool) -> impl Iterator<Item = (&'static str
         Mark::Block => "block",
         Mark::Fault => "fault",
     });
+    [shape].into_iter().chain(mark)
+}
+
+/// The names of the node's styles, each with its argument.
+fn styles(node: &FigureNode, is_lit: bool) -> impl Iterator<Item = (&'static str, Option<String>)> {
     let edge = node.edge.as_ref().map(|edge| ("via", Some(monospaced(edge))));
     let number = node.number.map(|number| ("rank", Some(number.to_string())));
     let lit = is_lit.then_some(("lit", None));
-    [Some((shape, None)), mark.map(|mark| (mark, None)), lit, edge, number].into_iter().flatten()
+    looks(node).map(|name| (name, None)).chain([lit, edge, number].into_iter().flatten())
 }

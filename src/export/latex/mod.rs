@@ -7,13 +7,17 @@
 //! assert!(latex::document(&latex::typed("a b")).contains(r"\texttt{a\textvisiblespace{}b}"));
 //! ```
 
+mod beamer;
 mod escape;
 mod forest;
 mod tabular;
 
+pub(super) use beamer::beamer;
+pub(crate) use escape::sentence;
 pub use escape::{text, typed};
 pub use forest::tree;
 pub use tabular::table;
+pub(crate) use tabular::unbroken;
 
 use super::{ExportError, listing::Listing};
 use crate::{message::Wording, trace::Figure};

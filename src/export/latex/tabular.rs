@@ -7,7 +7,7 @@ use crate::{
         written::{Column, Grid, Role, Written},
     },
     message::Wording,
-    trace::Table,
+    trace::{Row, Table},
 };
 
 /// A longer table may not fit on a page.
@@ -45,6 +45,25 @@ pub(super) fn listing(listing: &Listing, wording: &Wording) -> String {
             format!("\\begin{{tabular}}{{{columns}}}\n{head}{body}\\bottomrule\n\\end{{tabular}}");
         format!("\\begin{{adjustbox}}{{max width=\\linewidth}}\n{tabular}\n\\end{{adjustbox}}\n")
     }
+}
+
+/// A bare `tabular` of the rows that the table holds, the marked ones shaded (with `colortbl`). An
+/// ellipsis stands for the others.
+pub(crate) fn unbroken(table: &Table, wording: &Wording) -> String {
+    let grid = Grid { listing: &Listing::of(table), wording };
+    let columns = grid.columns(|_| 0).into_iter().map(|it| if it.is_numeric { 'r' } else { 'l' });
+    let shaded = |(row, cells): (&Row, Vec<Written>)| {
+        row.mark.map_or("", |_| r"\rowcolor{blue!12}").to_owned() + &line(&cells)
+    };
+    let ellipsis = |is_needed: bool| if is_needed { "\\dots \\\\\n" } else { "" };
+    format!(
+        "\\begin{{tabular}}{{{}}}\n\\toprule\n{}\\midrule\n{}{}{}\\bottomrule\n\\end{{tabular}}",
+        columns.collect::<String>(),
+        line(&grid.headings()),
+        ellipsis(table.first > 0),
+        table.rows.iter().zip(grid.rows()).map(shaded).collect::<String>(),
+        ellipsis(table.first + table.rows.len() < table.total),
+    )
 }
 
 fn line(row: &[Written]) -> String {

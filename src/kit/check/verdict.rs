@@ -102,11 +102,5 @@ impl Verdict {
 }
 
 fn with_sentence<S: Serializer>(error: &Option<Error>, serializer: S) -> Result<S::Ok, S::Error> {
-    let object = error.as_ref().map(|error| {
-        let mut facts: serde_json::Map<_, _> =
-            serde_json::from_str(error.facts().get()).unwrap_or_default();
-        facts.insert("message".into(), error.to_string().into());
-        facts
-    });
-    object.serialize(serializer)
+    error.as_ref().map(Error::described).serialize(serializer)
 }

@@ -3,11 +3,13 @@
 mod block;
 mod draw;
 mod random;
+mod scheme;
 mod vocabulary;
 
 pub use block::{Block, Captioned, Finished};
 pub use draw::{Candidate, Difficulty, Draw};
 pub use random::Random;
+pub use scheme::{Expected, Gap, Scheme};
 use serde::{Serialize, Serializer};
 pub use vocabulary::TextShape;
 
@@ -37,6 +39,9 @@ pub trait Exercises: Play {
 
     /// The statement gives every convention that the answer depends on.
     fn pose(run: &Run<Self>) -> Result<Exercise, Error>;
+
+    /// How the exercise is marked, and asked in a quiz. `run` is of the scenario that `pose` gave.
+    fn scheme(run: &Run<Self>) -> Scheme;
 }
 
 /// Something that a topic's exercises can ask for.

@@ -4,7 +4,7 @@ use super::AdaptiveSteps;
 use crate::{
     choice::Choice,
     kit::{
-        exercise::{Candidate, Captioned, Finished, TextShape},
+        exercise::{Candidate, Captioned, Finished, Scheme, TextShape},
         *,
     },
 };
@@ -48,5 +48,13 @@ impl Exercises for AdaptiveSteps {
             Finished::of(&run.trace).result,
         ];
         Ok(Exercise::stepwise(run, "ask-adaptive", conventions, work))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        Scheme::stepwise(run, "").asking(if run.decodes() {
+            "adaptive-decode"
+        } else {
+            "adaptive-encode"
+        })
     }
 }

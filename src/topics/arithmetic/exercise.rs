@@ -1,15 +1,20 @@
 //! Exercises: find a short text's interval and bits, or the text of a number.
 
+use std::f64::consts::LOG10_2;
+
 use super::{ArithmeticSteps, coder::Method, number};
 use crate::{
     arithmetic::exact::{self, Ending, Fraction},
     choice::Choice,
     kit::{
-        exercise::{Candidate, Finished},
+        exercise::{Candidate, Finished, Gap, Scheme},
         *,
     },
     symbol::visible,
 };
+
+/// A quiz compares floating-point numbers.
+const MAX_DECIMALS: usize = 12;
 
 impl Exercises for ArithmeticSteps {
     const TASKS: &[Task] = &[Task::new("encode", None), Task::new("decode", None)];
@@ -65,6 +70,33 @@ impl Exercises for ArithmeticSteps {
         let shown = Block::Data(visible(&answer));
         let key = vec![shown, Block::steps(&run.trace, phases), Finished::of(&run.trace).result];
         Ok(Exercise::on(run, statement, key, answer))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        let scheme = Scheme::of(run);
+        if run.decodes() {
+            // Labels of several letters, or an end symbol, can be written in too many ways.
+            let is_plain =
+                run.alphabet.end.is_none() && run.spelt().chars().count() == run.text.len();
+            return scheme.with(Gap::text("text", &[run.spelt()]).filter(|_| is_plain));
+        } else if run.has_registers() {
+            let label = Message::new("paper-part").with("part", "bits");
+            return scheme
+                .with([Gap::spelt("number", "bits", [run.bits().to_string()]).labelled(label)]);
+        }
+        // Any number inside the interval is right, but it has only two ends.
+        let interval = exact::encode(&run.shares);
+        let ends =
+            [interval.low(), interval.high()].map(|it| ratio(&it.numerator, &it.denominator));
+        let decimals = (run.information() * LOG10_2 + 2.0).ceil() as usize;
+        let end = |index: usize, before, after| {
+            let label = Message::new("quiz-interval-end").with("upper", index == 1);
+            Gap::real("number", ends[index], decimals).labelled(label).framed(before, after)
+        };
+        match decimals {
+            ..=MAX_DECIMALS => scheme.asking("interval").with([end(0, "[", "; "), end(1, "", ")")]),
+            _ => scheme,
+        }
     }
 }
 

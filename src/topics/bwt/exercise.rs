@@ -4,10 +4,10 @@ use super::BwtSteps;
 use crate::{
     choice::Choice,
     kit::{
-        exercise::{Candidate, Finished, TextShape},
+        exercise::{Candidate, Expected, Finished, Gap, Scheme, TextShape},
         *,
     },
-    symbol::visible,
+    symbol::{Symbol, visible},
 };
 
 impl Exercises for BwtSteps {
@@ -57,4 +57,28 @@ impl Exercises for BwtSteps {
         let key = [vec![Block::Data(shown)], work, vec![result]];
         Ok(Exercise::on(run, statement.concat(), key.concat(), answer))
     }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        if run.decoding {
+            let ended = run.rules.sentinel.map(|sentinel| format!("{}{sentinel}", run.spelt()));
+            let texts: Vec<String> = [run.spelt()].into_iter().chain(ended).collect();
+            return Scheme::of(run).with(Gap::text("text", &texts).filter(|_| is_text(run)));
+        }
+        let has_row = run.rules.sentinel.is_none();
+        let scheme =
+            Scheme::of_parts(["column"].into_iter().chain(has_row.then_some("row")).collect());
+        let Some(column) = Gap::text("column", &[run.written_column()]).filter(|_| is_text(run))
+        else {
+            return scheme;
+        };
+        // A text that repeats a word is in several rows.
+        let rows = (0..run.len()).map(|row| run.number(row)).filter(|&row| run.holds_text(row));
+        let row = Gap::new("row", Expected::Text(rows.map(|row| row.to_string()).collect()));
+        scheme.asking("bwt").with([column]).with(has_row.then(|| row.framed(", ", "")))
+    }
+}
+
+/// Whether no symbol is a part of a character.
+fn is_text(run: &BwtSteps) -> bool {
+    run.text.alphabet.iter().all(|it| matches!(it, Symbol::Char(_) | Symbol::Byte(..0x80)))
 }

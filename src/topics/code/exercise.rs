@@ -7,7 +7,7 @@ use crate::{
     bits::BitString,
     choice::Choice,
     kit::{
-        exercise::{Candidate, Finished, Random, typed_table},
+        exercise::{Candidate, Expected, Finished, Gap, Random, Scheme, typed_table},
         *,
     },
 };
@@ -51,6 +51,19 @@ impl Exercises for CodeSteps {
         let verdict = Block::Sentence(Message::new("key-class").with("class", class));
         let key = vec![verdict, Block::steps(&run.trace, &["checks", "rounds", "verdict"]), tree];
         Ok(Exercise::on(run, vec![Block::says("ask-class"), code], key, class.into()))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        if run.decodes() || run.passage.is_some() {
+            return Scheme::stepwise(run, "");
+        }
+        let option =
+            |class: &Class| (Message::new("quiz-class").with("class", class.name()), class.name());
+        let options = Class::ALL.iter().map(option).collect();
+        let right = Class::ALL.iter().take_while(|&&class| class != run.class()).count();
+        Scheme::of(run)
+            .asking("class")
+            .with([Gap::new("kind", Expected::Choice { options, right })])
     }
 }
 

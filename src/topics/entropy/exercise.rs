@@ -4,7 +4,7 @@ use super::{EntropySteps, game::rounded};
 use crate::{
     input,
     kit::{
-        exercise::{Candidate, Finished},
+        exercise::{Candidate, Finished, Gap, Scheme},
         *,
     },
 };
@@ -40,5 +40,20 @@ impl Exercises for EntropySteps {
         let statement = [vec![Block::Sentence(Message::new(ask).with("size", size))], given];
         let work = Block::steps(&run.trace, &["information", "entropy", "lengths", "blocks"]);
         Ok(Exercise::on(run, statement.concat(), vec![result, table, work], answer))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        if run.rates.len() <= 1 {
+            let measures = [("entropy", run.entropy), ("average", run.mean_length())];
+            return Scheme::of(run)
+                .asking("source")
+                .with(measures.map(|(part, it)| Gap::real(part, it, 2)));
+        }
+        let rate = |(&rate, size): (&f64, usize)| {
+            let label = Message::new("quiz-block-rate").with("size", size);
+            Gap::real("blocks", rate, 2).labelled(label).framed("", "; ")
+        };
+        let scheme = Scheme::of_parts(vec!["blocks"]).asking("blocks");
+        Scheme { chief: run.rates.len() - 1, ..scheme.with(run.rates.iter().zip(1..).map(rate)) }
     }
 }

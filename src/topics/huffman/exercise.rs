@@ -7,8 +7,10 @@ use super::{
     judge::naming,
 };
 use crate::{
+    bits::BitString,
+    input,
     kit::{
-        exercise::{Candidate, Difficulty, Finished, typed_table},
+        exercise::{Candidate, Difficulty, Finished, Gap, Scheme, typed_table},
         *,
     },
     symbol::visible,
@@ -72,6 +74,36 @@ impl Exercises for HuffmanSteps {
                 Exercise::stepwise(run, "ask-coded", given_code(run), work)
             }
         })
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        let code = &run.code;
+        let word = |(label, word): (String, &BitString)| {
+            let name = Message::new("quiz-word-of").with("symbol", visible(&label));
+            let pair = input::format_pairs(&[(label, "0".into())]);
+            let gap = Gap::spelt("code", "bits", [word.to_string()]).labelled(name);
+            gap.framed(pair.trim_end_matches('0'), " ")
+        };
+        let words = code.texts().into_iter().zip(&code.words).map(word);
+        let Some(building) = code.building.as_ref().filter(|_| !run.decodes()) else {
+            return match run.received() {
+                Some(_) => Scheme::stepwise(run, ""),
+                None => Scheme::of(run).with(words),
+            };
+        };
+        // The statement fixes the sides, so only a tie leaves a choice of words.
+        let is_only_code = !has_ties(building) && code.words.len() > 1;
+        let total = match run.measures() {
+            Measures { cost: Some((written, _)), .. } if written.parse::<u32>().is_ok() => {
+                Gap::count("cost", written)
+            }
+            Measures { cost: Some((_, cost)), .. } => Gap::real("cost", cost, 2),
+            Measures { sizes, .. } => Gap::count("size", sizes.map_or(0, |it| it.payload)),
+        };
+        let total =
+            Gap { label: Message::new("quiz-huffman-total").with("part", total.part), ..total };
+        let scheme = Scheme::of(run).asking(total.part).with(words.filter(|_| is_only_code));
+        Scheme { chief: scheme.gaps.len(), ..scheme.with([total]) }
     }
 }
 

@@ -4,7 +4,7 @@ use super::Lz77Steps;
 use crate::{
     choice::Choice,
     kit::{
-        exercise::{Candidate, Finished, TextShape},
+        exercise::{Candidate, Finished, Scheme, TextShape},
         *,
     },
 };
@@ -61,5 +61,13 @@ impl Exercises for Lz77Steps {
         let phase = if run.decodes() { "decode" } else { "encode" };
         let work = vec![Block::steps(&run.trace, &[phase]), Finished::of(&run.trace).result];
         Ok(Exercise::stepwise(run, "ask-lz77", conventions, work))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        let mut scheme =
+            Scheme::stepwise(run, if run.notation.is_lzss() { "lzss" } else { "triples" });
+        let rule = Message::new("quiz-lz77-ties").with("match", run.options.prefer.name());
+        scheme.rules.extend((!run.decodes()).then_some(rule));
+        scheme
     }
 }

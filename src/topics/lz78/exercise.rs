@@ -4,7 +4,7 @@ use super::Lz78Steps;
 use crate::{
     choice::Choice,
     kit::{
-        exercise::{Candidate, Finished, TextShape},
+        exercise::{Candidate, Finished, Scheme, TextShape},
         *,
     },
 };
@@ -36,5 +36,9 @@ impl Exercises for Lz78Steps {
         let Finished { table, tree, result, .. } = Finished::of(&run.trace);
         let rule = Block::Sentence(Message::new("given-lz78").with("last", run.last.name()));
         Ok(Exercise::stepwise(run, "ask-lz78", vec![rule], vec![table, tree, result]))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        Scheme::stepwise(run, "pairs")
     }
 }

@@ -5,7 +5,7 @@ use crate::{
     choice::Choice,
     input,
     kit::{
-        exercise::{Candidate, Finished, TextShape},
+        exercise::{Candidate, Finished, Scheme, TextShape},
         *,
     },
     lzw::{Alphabet, Options},
@@ -48,6 +48,10 @@ impl Exercises for LzwSteps {
             run.trace.told(decoder.filter(|(_, step)| step.not_yet_defined).map(|(at, _)| at));
         let work = [table].into_iter().chain(hard.into_iter().map(Block::Sentence)).chain([result]);
         Ok(Exercise::stepwise(run, "ask-lzw", conventions(run), work.collect()))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        Scheme::stepwise(run, "").asking(if run.decodes() { "lzw-decode" } else { "lzw-encode" })
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::MtfSteps;
 use crate::kit::{
-    exercise::{Candidate, Finished, TextShape},
+    exercise::{Candidate, Finished, Scheme, TextShape},
     *,
 };
 
@@ -32,5 +32,9 @@ impl Exercises for MtfSteps {
         };
         let Finished { table, result, .. } = Finished::of(&run.trace);
         Ok(Exercise::stepwise(run, "ask-mtf", list, vec![table, result]))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        Scheme::stepwise(run, "")
     }
 }

@@ -3,7 +3,7 @@
 use super::{RleSteps, RunFormat};
 use crate::{
     kit::{
-        exercise::{Candidate, Finished, Random},
+        exercise::{Candidate, Finished, Random, Scheme},
         *,
     },
     symbol::Symbol,
@@ -33,6 +33,14 @@ impl Exercises for RleSteps {
         };
         let bytes = Block::pairs("given-bytes", symbols.iter().enumerate().map(byte));
         Ok(Exercise::stepwise(run, "ask-packets", vec![Block::says("given-packbits"), bytes], work))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        match run.format {
+            _ if run.is_count_first => Scheme::stepwise(run, "counts-first"),
+            RunFormat::Pairs if !run.decodes() => Scheme::stepwise(run, "runs").asking("runs"),
+            _ => Scheme::stepwise(run, "runs"),
+        }
     }
 }
 

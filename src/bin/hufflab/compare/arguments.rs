@@ -15,6 +15,7 @@ Examples:
   hufflab compare --text abracadabra            why tiny inputs grow
   hufflab compare --source runs --length 5000   no file needed
   hufflab compare --csv *.txt > sizes.csv       one table for a spreadsheet
+  hufflab compare --export latex book.txt       the table, for slides or a handout
   hufflab compare --chart size book.txt         from which length each method pays
   hufflab compare --chart swaps --csv book.txt  a chart's data, to plot")]
     Compare(Compare),
@@ -53,4 +54,14 @@ pub struct Compare {
     /// Print CSV; in French, with semicolons and decimal commas
     #[arg(long)]
     pub csv: bool,
+    /// Print the tables for a document, with the methods' full names, or as CSV
+    #[arg(long, value_name = "FORMAT", conflicts_with_all = ["json", "csv", "chart"])]
+    pub export: Option<Export>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+pub enum Export {
+    Latex,
+    Markdown,
+    Csv,
 }

@@ -15,7 +15,7 @@ use hufflab::{
 };
 
 pub use self::arguments::Command;
-use self::arguments::Compare;
+use self::arguments::{Compare, Export};
 use crate::{
     console::{self, Screen},
     failure::Failure,
@@ -94,6 +94,7 @@ fn print_reports(
     clock: Clock,
     wording: &Wording,
 ) -> Result<(), Failure> {
+    let export = arguments.export.or(arguments.csv.then_some(Export::Csv));
     let (mut reports, mut outcome) = (Vec::new(), Ok(()));
     let mut complain = |failure: Failure| {
         failure.report();
@@ -112,7 +113,7 @@ fn print_reports(
                 Message::new("command-no-round-trip").with("method", result.method.to_string());
             complain(Failure::refusal(lost).about(&report.name));
         }
-        if !arguments.json && !arguments.csv {
+        if !arguments.json && export.is_none() {
             let mut out = Screen::stdout();
             if !reports.is_empty() {
                 out.blank()?;
@@ -124,8 +125,12 @@ fn print_reports(
     }
     if arguments.json {
         print_json(&reports)?;
-    } else if arguments.csv {
-        console::print_document(&compare::any_reports_csv(&reports, wording))?;
+    } else if let Some(export) = export {
+        console::print_document(&match export {
+            Export::Latex => Report::latex(&reports, wording),
+            Export::Markdown => Report::markdown(&reports, wording),
+            Export::Csv => compare::any_reports_csv(&reports, wording),
+        })?;
     }
     outcome
 }

@@ -4,7 +4,7 @@ use clap::{Arg, ArgAction, ArgMatches, Command, parser::ValueSource};
 use hufflab::{
     choice::Choice,
     message::{Language, Wording},
-    practice::{Difficulty, Layout, Recipe, Side},
+    practice::{Difficulty, Layout, QuizFormat, Recipe, Side},
     trace::{Kind, Parameter, Route, TraceError, View},
 };
 
@@ -20,6 +20,7 @@ const WORKSHEET_EXAMPLES: &str = "\
 Examples:
   hufflab worksheet adaptive --variants 24 --require swap --export latex > sheet.tex
   hufflab worksheet adaptive --variants 24 --require swap --export latex --key --site URL > key.tex
+  hufflab worksheet lzw --variants 200 --export moodle > bank.xml
   hufflab worksheet code --difficulty hard --json";
 
 const DEFAULT_VARIANTS: &str = "10";
@@ -86,14 +87,13 @@ fn passed_on(parameter: &Parameter) -> Arg {
 }
 
 fn output_flags() -> [Arg; 6] {
-    let switch = |name, help| flag(name, help).action(ArgAction::SetTrue);
     [
         switch("key", "Add the worked answer"),
         switch("json", "Print the statement, the link and the answer as JSON"),
         switch("link", "Print the link, from its #").conflicts_with_all(["json", "key"]),
-        flag("export", "Print a whole document")
+        flag("export", "Print a whole document, or a question bank for Moodle")
             .value_name("FORMAT")
-            .value_parser(["latex"])
+            .value_parser([vec!["latex"], QuizFormat::names()].concat())
             .conflicts_with_all(["json", "link"]),
         flag("site", "The address of the page, for a key's links [default: that of the link]")
             .value_name("URL"),
@@ -101,11 +101,15 @@ fn output_flags() -> [Arg; 6] {
     ]
 }
 
-fn flag(name: &'static str, help: &'static str) -> Arg {
+pub fn switch(name: &'static str, help: &'static str) -> Arg {
+    flag(name, help).action(ArgAction::SetTrue)
+}
+
+pub fn flag(name: &'static str, help: &'static str) -> Arg {
     Arg::new(name).long(name).help(help)
 }
 
-fn choice(name: &'static str, help: &'static str, values: Vec<&'static str>) -> Arg {
+pub fn choice(name: &'static str, help: &'static str, values: Vec<&'static str>) -> Arg {
     flag(name, help).value_name("VALUE").default_value(values[0]).value_parser(values)
 }
 

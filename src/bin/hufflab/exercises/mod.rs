@@ -1,17 +1,19 @@
-//! `exercise` and `worksheet`.
+//! `exercise`, `worksheet`, `paper` and `mark`.
 
 mod arguments;
+mod mark;
+mod paper;
 mod print;
 
-use clap::ArgMatches;
+use clap::{ArgMatches, Command};
 use hufflab::{
+    choice::Choice,
     message::Message,
-    practice::{Recipe, Side, Worksheet},
+    practice::{QuizFormat, Recipe, Side, Worksheet},
     trace::Error,
 };
 
 use arguments::Printing;
-pub use arguments::commands;
 
 use crate::{
     console::{self, Screen},
@@ -19,24 +21,43 @@ use crate::{
     language, views,
 };
 
-/// Whether the command is one of these, or `open` with a link to an exercise.
+pub fn commands() -> impl Iterator<Item = Command> {
+    arguments::commands().into_iter().chain([paper::command(), mark::command()])
+}
+
+/// Whether the command is one of these, or `open` with a link to an exercise or a paper.
 pub fn handles(name: &str, matches: &ArgMatches) -> bool {
-    matches!(name, "exercise" | "worksheet")
-        || arguments::route(matches).is_some_and(|route| route.path == Recipe::PATH)
+    matches!(name, "exercise" | "worksheet" | paper::NAME | mark::NAME)
+        || arguments::route(matches)
+            .is_some_and(|it| it.path == Recipe::PATH || paper::is_paper(&it))
 }
 
 pub fn run(name: &str, matches: &ArgMatches) -> Result<(), Failure> {
+    match name {
+        mark::NAME => mark::run(matches),
+        paper::NAME => paper::run(matches),
+        _ if arguments::route(matches).as_ref().is_some_and(paper::is_paper) => paper::run(matches),
+        _ => worksheet(name, matches),
+    }
+}
+
+fn worksheet(name: &str, matches: &ArgMatches) -> Result<(), Failure> {
     let (topic, matches) = matches.subcommand().unwrap_or(("link", matches));
     let recipe = arguments::recipe(topic, matches)?;
     let Printing { variants, side, layout } = Printing::read(name, matches)?;
-    let worksheet = Worksheet::new(&recipe, variants.unwrap_or(1)).map_err(failure)?;
     // Scripts read the links of JSON, which start at their `#`.
     let site = arguments::site(matches).filter(|_| !matches.get_flag("json"));
-    let worksheet = worksheet.on_site(site.as_deref().unwrap_or_default());
-    let wording = language::wording();
+    let (address, wording) = (site.as_deref().unwrap_or_default(), language::wording());
+    let export = matches.get_one::<String>("export");
+    if let Some(format) = export.and_then(|name| QuizFormat::from_name(name)) {
+        let quiz = Worksheet::quiz(&recipe, variants.unwrap_or(1), format, address, &wording);
+        return Ok(console::print_document(&quiz.map_err(failure)?)?);
+    }
+    let worksheet =
+        Worksheet::new(&recipe, variants.unwrap_or(1)).map_err(failure)?.on_site(address);
 
     let mut out = Screen::stdout();
-    match (matches.get_one::<String>("export"), variants) {
+    match (export, variants) {
         (Some(format), _) if format == "latex" => {
             if side == Side::Key && site.is_none() {
                 console::note(wording.term("command-no-site"));
@@ -45,7 +66,7 @@ pub fn run(name: &str, matches: &ArgMatches) -> Result<(), Failure> {
                 &worksheet.latex(side, layout, &wording).map_err(Failure::data)?,
             )?;
         }
-        (Some(_), _) => return Err(Failure::misuse(Message::new("command-latex-only"))),
+        (Some(_), _) => return Err(Failure::misuse(Message::new("command-exercise-formats"))),
         (_, Some(count)) if matches.get_flag("link") => {
             out.line(format_args!("{recipe}&tab=worksheet&variants={count}"))?;
         }

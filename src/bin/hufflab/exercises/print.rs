@@ -1,10 +1,10 @@
-//! Exercises in plain text and as JSON.
+//! Exercises and papers in plain text and as JSON.
 
 use std::io;
 
 use hufflab::{
-    message::Wording,
-    practice::{Block, Captioned, Exercise, Side, Worksheet},
+    message::{Message, Wording},
+    practice::{Block, Captioned, Exercise, Paper, PaperQuestion, PaperVariant, Side, Worksheet},
     trace::Scene,
 };
 use serde_json::{Value, json};
@@ -37,18 +37,76 @@ pub fn text(
 
 /// What a marking script needs: one object, or a list of them for a worksheet.
 pub fn json(worksheet: &Worksheet, as_list: bool, wording: &Wording) -> io::Result<()> {
-    let object = |exercise: &Exercise| -> io::Result<Value> {
-        let mut statement = Vec::new();
-        blocks(&mut Screen::over(&mut statement), &exercise.statement, wording)?;
-        Ok(json!({
-            "link": exercise.link,
-            "scenario": serde_json::to_value(exercise)?["scenario"],
-            "statement": String::from_utf8_lossy(&statement).trim_end(),
-            "answer": exercise.answer,
-        }))
-    };
-    let mut objects = worksheet.exercises.iter().map(object).collect::<io::Result<Vec<_>>>()?;
+    let objects = worksheet.exercises.iter().map(|exercise| object(exercise, wording));
+    let mut objects = objects.collect::<io::Result<Vec<_>>>()?;
     console::print_json(&if as_list { objects.into() } else { objects.swap_remove(0) })
+}
+
+pub fn paper(
+    out: &mut Screen,
+    paper: &Paper,
+    variants: &[PaperVariant],
+    side: Side,
+    wording: &Wording,
+) -> io::Result<()> {
+    let total = Message::new("paper-marks").with("marks", paper.marks());
+    for variant in variants {
+        let heading = wording.say(&side.heading(variant.number));
+        paragraph(out, format!("== {} · {heading} ==", paper.shown_title(wording)))?;
+        prose(out, paper.heading())?;
+        paragraph(out, wording.say(&Message::new("paper-total").with("marks", total.clone())))?;
+        for PaperQuestion { heading, ask, answers, exercise, .. } in &variant.questions {
+            paragraph(out, wording.say(heading))?;
+            prose(out, ask)?;
+            exercise.iter().try_for_each(|it| blocks(out, &it.statement, wording))?;
+            if side == Side::Key && (exercise.is_some() || !answers.is_empty()) {
+                paragraph(out, format!("-- {} --", wording.term("sheet-answer")))?;
+                prose(out, &answers.join("\n"))?;
+                if let Some(exercise) = exercise {
+                    blocks(out, &exercise.key, wording)?;
+                    paragraph(out, exercise.link.clone())?;
+                }
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Each question has the keys of an exercise's JSON, if it is one, and its own.
+pub fn paper_json(paper: &Paper, variants: &[PaperVariant], wording: &Wording) -> io::Result<()> {
+    let question = |posed: &PaperQuestion| {
+        let free = || Ok(json!({ "answers": posed.answers }));
+        let mut keys = posed.exercise.as_ref().map_or_else(free, |it| object(it, wording))?;
+        (keys["marks"], keys["ask"]) = (posed.marks.into(), posed.ask.as_str().into());
+        Ok(keys)
+    };
+    let variant = |variant: &PaperVariant| {
+        let questions = variant.questions.iter().map(question).collect::<io::Result<Vec<_>>>()?;
+        Ok(json!({ "number": variant.number, "questions": questions }))
+    };
+    console::print_json(&json!({
+        "title": paper.title(),
+        "heading": paper.heading(),
+        "marks": paper.marks(),
+        "variants": variants.iter().map(variant).collect::<io::Result<Vec<_>>>()?,
+    }))
+}
+
+fn object(exercise: &Exercise, wording: &Wording) -> io::Result<Value> {
+    let mut statement = Vec::new();
+    blocks(&mut Screen::over(&mut statement), &exercise.statement, wording)?;
+    Ok(json!({
+        "link": exercise.link,
+        "scenario": serde_json::to_value(exercise)?["scenario"],
+        "statement": String::from_utf8_lossy(&statement).trim_end(),
+        "answer": exercise.answer,
+    }))
+}
+
+/// The teacher's own words, if there are any.
+fn prose(out: &mut Screen, text: &str) -> io::Result<()> {
+    text.lines().try_for_each(|line| out.line(line))?;
+    if text.is_empty() { Ok(()) } else { out.blank() }
 }
 
 fn paragraph(out: &mut Screen, text: String) -> io::Result<()> {

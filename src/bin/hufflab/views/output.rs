@@ -8,7 +8,7 @@ use std::{
 use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
 use hufflab::{
     choice::Choice,
-    export::{self, Format, SourceLanguage},
+    export::{self, Format, Slides, SourceLanguage},
     message::{Message, Wording},
     trace::{Detail, Error, Link, Narration, Scenario, Trace, Windows},
 };
@@ -21,9 +21,15 @@ use crate::{
     terminal::{self, LONGEST_LISTING},
 };
 
+const SVG: &str = "svg";
+const BEAMER: &str = "beamer";
+const PAGES: &str = "pages";
+
 pub struct Output {
-    export: Option<Format>,
-    source: Option<SourceLanguage>,
+    /// The value of `--export`.
+    format: Option<String>,
+    /// The first and the last step of the slides.
+    range: [Option<usize>; 2],
     json: bool,
     link: bool,
     steps: bool,
@@ -42,17 +48,23 @@ struct WordedStep {
 impl Output {
     pub fn add_flags(command: Command) -> Command {
         let switch = |name, help| Arg::new(name).long(name).help(help).action(ArgAction::SetTrue);
-        let step = Arg::new("step").long("step").value_name("K").value_parser(value_parser!(usize));
+        let step =
+            |name| Arg::new(name).long(name).value_name("K").value_parser(value_parser!(usize));
+        let end = |name, help| step(name).help(help).requires("export").conflicts_with("step");
         let export = Arg::new("export").long("export").value_name("FORMAT");
         let export = export
-            .value_parser([Format::names(), SourceLanguage::names()].concat())
+            .value_parser(
+                [Format::names(), SourceLanguage::names(), vec![SVG, BEAMER, PAGES]].concat(),
+            )
             .conflicts_with_all(["json", "steps", "link"]);
         command.next_help_heading("Output").args([
             switch("json", "Print the summary as JSON"),
             switch("steps", "Tell every step, one per line").conflicts_with("step"),
-            step.help("Show step K, counted from 0, in place of the result"),
+            step("step").help("Show step K, counted from 0, in place of the result"),
             switch("link", "Print the link, from its #").conflicts_with_all(["json", "steps"]),
-            export.help("Print the tree or the table in another format"),
+            export.help("Print the tree or the table in another format, or the steps as slides"),
+            end("from", "The first step of the slides: beamer, or pages to print from a browser"),
+            end("to", "The last step of the slides"),
             language::flag(),
         ])
     }
@@ -60,10 +72,8 @@ impl Output {
     /// `step` is the link's own, which `--step` overrides.
     pub fn new(matches: &ArgMatches, step: Option<usize>) -> Self {
         Self {
-            export: matches.get_one::<String>("export").and_then(|name| Format::from_name(name)),
-            source: matches
-                .get_one::<String>("export")
-                .and_then(|name| SourceLanguage::from_name(name)),
+            format: matches.get_one("export").cloned(),
+            range: ["from", "to"].map(|name| matches.get_one(name).copied()),
             json: matches.get_flag("json"),
             link: matches.get_flag("link"),
             steps: matches.get_flag("steps"),
@@ -83,13 +93,11 @@ impl Output {
         let mut out = Screen::stdout();
         match self {
             Self { link: true, .. } => out.line(Link { scenario, step: self.step })?,
-            Self { export: Some(format), .. } => {
-                let step = self.step.unwrap_or(trace.step_count() - 1);
-                let exported = export::step(&trace, step, *format, None, &self.wording);
-                console::print_document(&exported.map_err(|error| failure(&error))?)?;
-            }
-            Self { source: Some(language), .. } => {
-                let exported = export::source(&trace, *language);
+            Self { format: Some(format), .. } => {
+                if self.range != [None; 2] && ![BEAMER, PAGES].contains(&format.as_str()) {
+                    return Err(Failure::misuse(Message::new("command-range-needs-slides")));
+                }
+                let exported = self.export(format, &scenario, &trace);
                 console::print_document(&exported.map_err(|error| failure(&error))?)?;
             }
             // A program would take a partial summary for the answer.
@@ -100,6 +108,24 @@ impl Output {
         }
         out.flush()?;
         trace.fault().map_or(Ok(()), |fault| Err(failure(fault)))
+    }
+
+    fn export(&self, format: &str, scenario: &Scenario, trace: &Trace) -> Result<String, Error> {
+        let (last, wording) = (trace.step_count() - 1, &self.wording);
+        let step = self.step.unwrap_or(last);
+        if let Some(format) = Format::from_name(format) {
+            return export::step(trace, step, format, None, wording);
+        } else if let Some(language) = SourceLanguage::from_name(format) {
+            return export::source(trace, language);
+        } else if format == SVG {
+            return export::picture(trace, step, wording);
+        }
+        let steps = match self.range {
+            [None, None] => self.step.unwrap_or(0)..=step,
+            [from, to] => from.unwrap_or(0)..=to.unwrap_or(last),
+        };
+        let slides = Slides::new(trace, scenario.view().title(), steps)?;
+        Ok(if format == BEAMER { slides.beamer(wording)? } else { slides.html(wording) })
     }
 
     /// The summary, with one more key for `--steps` or `--step`.

@@ -7,7 +7,7 @@ use crate::{
     input,
     kit::{
         check::{Reading, stepwise},
-        exercise::{Candidate, Finished},
+        exercise::{Candidate, Finished, Gap, Scheme},
         play::{Script, Turn, Walk, field},
         *,
     },
@@ -124,5 +124,12 @@ impl Exercises for Rows {
         let statement = [ask].into_iter().chain(lines(decodes)).collect();
         let key = lines(!decodes).chain([Finished::of(&run.trace).result]).collect();
         Ok(Exercise::on(run, statement, key, run.lines(!decodes).join(" / ")))
+    }
+
+    fn scheme(run: &Run<Self>) -> Scheme {
+        let rows = run.lines(!run.decodes());
+        let spellings = [" / ", "/"].map(|between| rows.join(between));
+        let form = if run.decodes() { "pixels" } else { "lengths" };
+        Scheme::of(run).with([Gap::spelt(run.main_part(), form, spellings)])
     }
 }

@@ -1,5 +1,7 @@
 //! Bindings that check answers, play games and make exercises.
 
+mod paper;
+
 use std::collections::BTreeMap;
 
 use serde::Deserialize;
@@ -15,7 +17,7 @@ use super::{
 };
 use crate::{
     message::{Language, Wording},
-    practice::{self, Answer, Exercise, Layout, Recipe, Side, Submission, Worksheet},
+    practice::{self, Answer, Exercise, Layout, QuizFormat, Recipe, Side, Submission, Worksheet},
     trace::View,
 };
 
@@ -149,6 +151,32 @@ pub fn worksheet_latex(
         .on_site(&site)
         .latex(side, layout, &Wording::new(lang))
         .map_err(throw)
+}
+
+/// What a worksheet's question bank holds.
+#[derive(Deserialize, Tsify)]
+#[serde(deny_unknown_fields)]
+struct QuizOptions {
+    variants: usize,
+    #[serde(default)]
+    format: QuizFormat,
+    #[serde(default)]
+    lang: Language,
+    /// The address for the links in its feedback.
+    #[serde(default)]
+    site: String,
+}
+
+/// A worksheet as a question bank for Moodle.
+#[wasm_bindgen(js_name = worksheetQuiz)]
+pub fn worksheet_quiz(
+    #[wasm_bindgen(unchecked_param_type = "ExerciseRecipe")] recipe: &JsValue,
+    #[wasm_bindgen(unchecked_param_type = "QuizOptions")] options: &JsValue,
+) -> Result<String, JsValue> {
+    let recipe = read_recipe(recipe)?;
+    let QuizOptions { variants, format, lang, site } =
+        Argument::new("options", options).read_options()?;
+    Ok(Worksheet::quiz(&recipe, variants, format, &site, &Wording::new(lang))?)
 }
 
 /// A scenario that a student works through.
