@@ -42,3 +42,13 @@ export-single-file = Download Hufflab as one HTML file, for a USB stick or a cou
 
 error-too-large-for-png = This picture is too large for a legible PNG: export it as SVG.
 error-export-not-copied = The browser would not copy this: download it instead.
+
+export-slides = Slides
+export-the-slides = the slides
+export-which-slides = Phase
+export-from = From step
+export-to = To step
+export-beamer = a frame for each step
+export-pages = a page for each step
+export-print = Print, a step to a page
+export-slides-hint = A node keeps its place from slide to slide, unless the algorithm moves it.

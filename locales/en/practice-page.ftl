@@ -62,3 +62,4 @@ sheets-layout = On paper
 sheets-pages = One to a page
 sheets-compact = One after another
 sheets-print = Print
+sheets-partial = These are the first { $shown } variants. Printing and the files give all { $variants }.

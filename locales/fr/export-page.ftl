@@ -42,3 +42,13 @@ export-single-file = Télécharger Hufflab en un seul fichier HTML, pour une cl�
 
 error-too-large-for-png = Cette image est trop grande pour un PNG lisible : exportez-la en SVG.
 error-export-not-copied = Le navigateur a refusé la copie : utilisez le téléchargement.
+
+export-slides = Diapositives
+export-the-slides = les diapositives
+export-which-slides = Phase
+export-from = De l’étape
+export-to = À l’étape
+export-beamer = une diapositive par étape
+export-pages = une page par étape
+export-print = Imprimer une étape par page
+export-slides-hint = Un nœud garde sa place d’une diapositive à l’autre, sauf si l’algorithme le déplace.

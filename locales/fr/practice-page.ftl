@@ -62,3 +62,4 @@ sheets-layout = Sur papier
 sheets-pages = Un par page
 sheets-compact = À la suite
 sheets-print = Imprimer
+sheets-partial = Voici les { $shown } premiers sujets. L’impression et les fichiers donnent les { $variants }.

@@ -10,8 +10,8 @@ use super::written;
 use crate::trace::{Figure, FigureNode, Shape};
 
 /// In pixels, for labels of 14.
-const LEVEL: f64 = 66.0;
-const GAP: f64 = 12.0;
+const LEVEL: f64 = 60.0;
+const GAP: f64 = 22.0;
 const MARGIN: f64 = 24.0;
 pub(super) const LETTER: f64 = 8.5;
 pub(super) const SMALL_LETTER: f64 = 6.8;

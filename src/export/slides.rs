@@ -13,7 +13,7 @@ const PRINTING: &str = "@page { size: landscape; margin: 10mm }
 body { margin: 0 }
 svg { display: block; width: 100%; height: auto; break-inside: avoid }
 svg + svg { break-before: page }
-@media print { svg { max-height: 98vh } }";
+@media print { svg { max-height: 185mm } }";
 
 /// Up to 300 steps, each with its sentence, trees, table and coded text. A node keeps its place
 /// from slide to slide, unless the algorithm moves it.

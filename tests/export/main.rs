@@ -2,6 +2,7 @@
 #![cfg(all(not(target_arch = "wasm32"), feature = "wording"))]
 
 mod graphviz;
+mod slides;
 mod tables;
 mod tex;
 

@@ -8,7 +8,7 @@ use super::*;
 const ENGINES: [&str; 2] = ["pdflatex", "lualatex"];
 
 /// The text of the compiled document. No character may be missing, and no line may overflow.
-fn printed(engine: &str, source: &str) -> String {
+pub fn printed(engine: &str, source: &str) -> String {
     let folder = folder_with("export.tex", source);
     let flags = ["-halt-on-error", "-interaction=nonstopmode", "-no-shell-escape", "export.tex"];
     run(folder.path(), engine, &flags);

@@ -10,13 +10,13 @@ fn worksheet(query: &str, variants: usize) -> Worksheet {
 
 /// Easy exercises are the fewest.
 #[test]
-fn the_largest_worksheet_has_no_two_variants_alike() {
+fn a_hundred_variants_have_no_two_alike() {
     for kind in every_kind().iter().filter(|kind| kind.contains("easy")) {
-        let exercises = worksheet(kind, MAX_VARIANTS).exercises;
+        let exercises = worksheet(kind, 100).exercises;
         let different: BTreeSet<Vec<_>> =
             exercises.iter().map(|it| it.scenario.parameters().collect()).collect();
-        assert_eq!(different.len(), MAX_VARIANTS, "{kind}");
-        let last = &exercises[MAX_VARIANTS - 1];
+        assert_eq!(different.len(), 100, "{kind}");
+        let last = &exercises[99];
         assert_eq!(
             Exercise::new(&Recipe::from_link(&last.link).unwrap()).unwrap().scenario,
             last.scenario
@@ -33,7 +33,7 @@ fn impossible_worksheets_are_refused() {
 }
 
 /// The text of each page. No character may be missing, and nothing may overflow.
-fn compiled(engine: &str, source: &str) -> Vec<String> {
+pub fn compiled(engine: &str, source: &str) -> Vec<String> {
     let folder = tempfile::tempdir().unwrap();
     fs::write(folder.path().join("sheet.tex"), source).unwrap();
     let run = |program: &str, arguments: &[&str]| {

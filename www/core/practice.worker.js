@@ -4,7 +4,7 @@ import { loadCore } from "./full.js";
 import { serve } from "./serve.js";
 
 /**
- * @import { CheckOptions, LatexOptions, ExerciseRecipe as Recipe, Scenario } from "#full/hufflab.js"
+ * @import { CheckOptions, LatexOptions, QuizOptions, ExerciseRecipe as Recipe, Scenario } from "#full/hufflab.js"
  * @typedef {typeof api} PracticeApi
  * @typedef {string[] | "help"} Move A reply, or a call for the hint or the answer.
  */
@@ -58,8 +58,18 @@ const api = {
   /**
    * @param {Recipe} recipe
    * @param {number} variants
+   * @param {number} [shown] How many of them are wanted back.
    */
-  worksheet: async (recipe, variants) => (await loadCore()).worksheet(recipe, variants),
+  async worksheet(recipe, variants, shown = variants) {
+    const { title, exercises } = (await loadCore()).worksheet(recipe, variants);
+    return { title, exercises: exercises.slice(0, shown) };
+  },
+
+  /**
+   * @param {Recipe} recipe
+   * @param {QuizOptions} options
+   */
+  quiz: async (recipe, options) => (await loadCore()).worksheetQuiz(recipe, options),
 
   /**
    * @param {Recipe} recipe

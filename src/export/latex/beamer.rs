@@ -54,21 +54,19 @@ fn frame(deck: &Deck, slide: &Slide, wording: &Wording) -> String {
     let titled = |table| {
         let tabular = tabular::unbroken(table, wording);
         let title = text(&wording.term(table.id));
-        format!(
-            "\\begin{{tabular}}[t]{{@{{}}c@{{}}}}\\textbf{{{title}}}\\\\\n{tabular}\\end{{tabular}}"
-        )
+        format!("\\vtop{{\\hbox{{\\strut\\textbf{{{title}}}}}\\hbox{{%\n{tabular}}}}}")
     };
     let tables = slide.tables.iter().map(titled).collect::<Vec<_>>().join("\\qquad\n");
     let trees = || picture(deck, slide, wording);
     let stage = match (deck.slots, deck.has_tables) {
-        (0, _) => boxed(1.0, 52, &tables),
-        (_, false) => boxed(1.0, 52, &trees()),
-        (_, true) => format!("{}\\hfill\n{}", boxed(0.57, 52, &trees()), boxed(0.41, 52, &tables)),
+        (0, _) => boxed(1.0, 51, &tables),
+        (_, false) => boxed(1.0, 51, &trees()),
+        (_, true) => format!("{}\\hfill\n{}", boxed(0.57, 51, &trees()), boxed(0.41, 51, &tables)),
     };
     let strip = slide.strip.as_ref().map(strip).unwrap_or_default();
-    let boxes = [boxed(1.0, 13, &said), stage, boxed(1.0, 9, &strip)];
+    let boxes = [boxed(1.0, 11, &said), stage, boxed(1.0, 9, &strip)];
     format!(
-        "\\begin{{frame}}[t]{{\\strut {title}\\hfill\\small {counter}}}\n{}\n\\end{{frame}}\n",
+        "\\begin{{frame}}[t]{{\\strut {title}\\hskip0pt plus1filll\\small {counter}}}\n{}\n\\end{{frame}}\n",
         boxes.join("\\par\\nointerlineskip\\vspace{1mm}\n")
     )
 }

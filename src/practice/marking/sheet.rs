@@ -143,7 +143,8 @@ impl<'a> Class<'a> {
         let variant = variant.or((count == 1 && typed.is_empty()).then_some(1));
         let stamp =
             find(Column::Stamp).map(str::trim).filter(|it| it.to_uppercase().starts_with("P-"));
-        let doubt = if (head.columns.len()..cells.len()).any(|at| is_filled(&at)) {
+        let has_extra_cells = (head.columns.len()..cells.len()).any(|at| is_filled(&at));
+        let doubt = if has_extra_cells {
             Some(
                 Message::new("mark-extra-cells")
                     .with("count", cells.len())
@@ -181,6 +182,8 @@ impl<'a> Class<'a> {
                     replies[index].main = Some(cell(at).into())
                 }
                 Column::Side(index) => replies[index].side = Some(cell(at).into()),
+                // Cells that have slipped are not the teacher's marks.
+                Column::Hand(_) if has_extra_cells => {}
                 Column::Hand(index) if index < replies.len() => {
                     replies[index].by_hand = self.hand_mark(file, line, index, cell(at))?;
                 }

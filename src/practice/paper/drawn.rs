@@ -156,8 +156,10 @@ impl<'a> Drawn<'a> {
         for index in questions {
             let scenario = self.get(index, number).map(|(_, scenario)| scenario);
             let view = scenario.map_or("", |it| it.view().name);
-            let values =
-                scenario.into_iter().flat_map(Scenario::parameters).flat_map(|(name, value)| [name, value]);
+            let values = scenario
+                .into_iter()
+                .flat_map(Scenario::parameters)
+                .flat_map(|(name, value)| [name, value]);
             [view]
                 .into_iter()
                 .chain(values)

@@ -4,7 +4,7 @@ import { loadCore } from "../../core/full.js";
 import { serve } from "../../core/serve.js";
 
 /**
- * @import { ExportOptions, Figure, Message, Scenario, Trace } from "#full/hufflab.js"
+ * @import { ExportOptions, Figure, Message, Scenario, SlideOptions, Trace } from "#full/hufflab.js"
  * @typedef {typeof api} ExportApi
  * @typedef {{ step: number, message: Message, figure: Figure | undefined }} Frame
  */
@@ -40,6 +40,12 @@ const api = {
    * @param {"python" | "ocaml"} language
    */
   source: async (scenario, language) => (await traceOf(scenario)).exportSource(language),
+
+  /**
+   * @param {Scenario} scenario
+   * @param {SlideOptions} options
+   */
+  slides: async (scenario, options) => (await loadCore()).slides(scenario, options),
 
   /**
    * The sentence and the tree of each step from `start` up to `end`.

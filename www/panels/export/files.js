@@ -25,6 +25,8 @@ export const FORMATS = {
   csv: { name: "CSV", extension: "csv", type: "text/csv" },
   markdown: { name: "Markdown", extension: "md", type: "text/markdown" },
   latex: { name: "LaTeX", extension: "tex", type: "application/x-tex" },
+  beamer: { name: "Beamer", extension: "tex", type: "application/x-tex" },
+  pages: { name: "HTML", extension: "html", type: "text/html" },
   python: { name: "Python", extension: "py", type: "text/x-python" },
   ocaml: { name: "OCaml", extension: "ml", type: "text/x-ocaml" },
 };
@@ -109,6 +111,18 @@ export function sheetOffers({ scenario }, range, figureId) {
     );
   });
 }
+
+/**
+ * @param {Context} context
+ * @param {{ from: number, to: number }} range
+ * @returns {Offer[]} The Beamer frames, then the pages.
+ */
+export const slideOffers = ({ scenario }, range) =>
+  /** @type {const} */ (["beamer", "pages"]).map((format) => ({
+    format,
+    stem: `${scenario.view}-slides-${range.from}-${range.to}`,
+    make: () => exporter.call("slides", scenario, { ...range, format, lang: language }),
+  }));
 
 /**
  * @param {string} stem

@@ -1,9 +1,9 @@
-// The Export panel: the step's trees and tables as files, a sheet of all steps, and an embed code.
+// The Export panel: the step's trees and tables as files, a sheet of all steps, slides, and an embed code.
 
 import "./export.css";
 import { html, nothing } from "lit-html";
 import { pageFault, toFault } from "../../core/fault.js";
-import { download, faultBox, iconButton, menu } from "../../parts/controls.js";
+import { download, faultBox, iconButton, menu, typedIn } from "../../parts/controls.js";
 import { notify } from "../../shell/notice.js";
 import { redraw } from "../../shell/redraw.js";
 import { t } from "../../shell/words.js";
@@ -14,16 +14,18 @@ import {
   MAX_SHEET_STEPS,
   sheetOffers,
   sheetRange,
+  slideOffers,
   sourceOffers,
   tableOffers,
   treeOffers,
 } from "./files.js";
+import { printSlides } from "./slides.js";
 
 /**
  * @import { Fault, Snapshot } from "#full/hufflab.js"
  * @import { Context } from "../../workbench/types.js"
  * @import { Offer } from "./files.js"
- * @typedef {"tree" | "picture" | "table" | "sheet" | "source"} Group
+ * @typedef {"tree" | "picture" | "table" | "sheet" | "slides" | "source"} Group
  */
 
 /** @returns {import("../../workbench/types.js").Panel["render"]} */
@@ -38,6 +40,8 @@ class ExportPanel {
   /** @type {{ fault: Fault, snapshot: Snapshot } | undefined} Shown until the step changes. */
   #failed;
   #busy = false;
+  /** @type {{ from?: number, to?: number }} The ends of the slides that were typed over their phase's. */
+  #ends = {};
 
   /** @param {Context} context */
   render(context) {
@@ -77,9 +81,38 @@ class ExportPanel {
               ])
             : nothing
         }
+        ${section("slides", this.#slides(context, [everyStep, ...phases.filter(({ count }) => count > 1)]))}
         ${section("source", rows("source", sourceOffers(context)))}
         ${section("embed", embedding(context))}
       </div>`;
+  }
+
+  /**
+   * @param {Context} context
+   * @param {{ id: string, start: number, count: number }[]} stretches All the steps, then each phase.
+   */
+  #slides(context, stretches) {
+    const { snapshot } = context;
+    const { chosen = stretches[0], menu } = this.#choose("slides", stretches);
+    const [{ start, end }, last] = [sheetRange(chosen, snapshot.step), stretches[0].count - 1];
+    const { from = start, to = end - 1 } = this.#ends;
+    const range = { from: Math.min(from, last), to: Math.min(to, last) };
+    const field = (/** @type {"from" | "to"} */ name) => {
+      const set = (/** @type {Event} */ event) => {
+        const typed = typedIn(event);
+        this.#ends = { ...this.#ends, [name]: /^\d+$/.test(typed) ? Number(typed) : undefined };
+        redraw();
+      };
+      return html`<label class="field"><span>${t(`export-${name}`)}</span>
+        <input type="number" name=${name} min="0" max=${last} .value=${`${range[name]}`} @change=${set} /></label>`;
+    };
+    const offers = slideOffers(context, range);
+    const printAll = () =>
+      this.#attempt(async () => printSlides(`${await offers[1].make()}`), snapshot);
+    return html`<div class="row export-range">${menu}${field("from")}${field("to")}</div>
+      <ul>${offers.map((offer) => this.#row("slides", offer, snapshot))}</ul>
+      <button type="button" class="button" ?disabled=${this.#busy} @click=${printAll}>${t("export-print")}</button>
+      <p class="export-hint">${t("export-slides-hint")}</p>`;
   }
 
   /**
@@ -91,6 +124,7 @@ class ExportPanel {
     const chosen = items.find(({ id }) => id === this.#picked[group]) ?? items.at(0);
     const pick = (/** @type {string} */ id) => {
       this.#picked[group] = id;
+      if (group === "slides") this.#ends = {};
       redraw();
     };
     const choices = items.map(({ id }) => /** @type {[string, string]} */ ([id, t(id)]));

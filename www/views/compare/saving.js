@@ -11,7 +11,17 @@ import { language, sayFault, t } from "../../shell/words.js";
 
 const LONGEST_NAME = 60;
 
-const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml", png: "image/png" };
+const TYPES = {
+  csv: "text/csv",
+  json: "application/json",
+  svg: "image/svg+xml",
+  png: "image/png",
+  tex: "application/x-tex",
+  md: "text/markdown",
+};
+
+/** @type {Record<string, string>} Any other format is named by its extension. */
+const NAMES = { tex: "LaTeX", md: "Markdown" };
 
 /**
  * @param {string} what For a screen reader, which meets several such buttons.
@@ -20,7 +30,7 @@ const TYPES = { csv: "text/csv", json: "application/json", svg: "image/svg+xml",
  * @param {(() => string | Promise<string | Blob>) | undefined} make None while there is nothing to save.
  */
 export function saveButton(what, stem, extension, make) {
-  const format = extension.toUpperCase();
+  const format = NAMES[extension] ?? extension.toUpperCase();
   // Without this mark, Excel reads a CSV file in a legacy encoding.
   const mark = extension === "csv" ? "\ufeff" : "";
   const save = async () => {
@@ -46,7 +56,7 @@ export function stemOf(input, what) {
 }
 
 /**
- * The files that `hufflab compare` prints with `--csv` and `--json`.
+ * The files that `hufflab compare` prints with `--csv`, `--json` and `--export`.
  * @param {string} what
  * @param {Report[]} reports
  * @param {string} [input] Its name, where there is only one.
@@ -55,9 +65,13 @@ export function saveReports(what, reports, input = "") {
   const stem = stemOf(input, "comparison");
   const csv = async () => (await loadCore()).reportsCsv(reports, language);
   const json = () => `${JSON.stringify(reports, null, 2)}\n`;
+  const table = (/** @type {"latex" | "markdown"} */ format) => async () =>
+    (await loadCore()).reportsTable(reports, format, language);
   const isReady = reports.length > 0;
   return html`${saveButton(what, stem, "csv", isReady ? csv : undefined)}
-    ${saveButton(what, stem, "json", isReady ? json : undefined)}`;
+    ${saveButton(what, stem, "json", isReady ? json : undefined)}
+    ${saveButton(what, stem, "tex", isReady ? table("latex") : undefined)}
+    ${saveButton(what, stem, "md", isReady ? table("markdown") : undefined)}`;
 }
 
 /** @param {Chart} chart */

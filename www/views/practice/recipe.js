@@ -24,7 +24,7 @@ import { keep, kept } from "../../shell/work.js";
  * @param {string[]} values
  * @returns {[string, string][]}
  */
-const named = (prefix, values) => values.map((value) => [value, t(`${prefix}-${value}`)]);
+export const named = (prefix, values) => values.map((value) => [value, t(`${prefix}-${value}`)]);
 
 /** @param {Choosing} choosing */
 export function recipeForm(choosing) {
@@ -66,7 +66,21 @@ export function recipeForm(choosing) {
  * @param {TopicInfo} topic
  * @param {Choosing} choosing
  */
-function drawing({ tasks }, { recipe, make, another }) {
+function drawing(topic, { recipe, make, another }) {
+  return html`<div class="recipe-fields">
+    ${taskFields(topic, { recipe, make })}
+    <label class="field"><span>${t("practice-seed")}</span><input name="seed" inputmode="numeric" autocomplete="off"
+      .value=${`${recipe.seed ?? 1}`} @change=${(/** @type {Event} */ event) => make({ ...recipe, seed: typedIn(event).trim() })} /></label>
+    <button class="button primary" @click=${another}>${t("practice-new")}</button>
+  </div>`;
+}
+
+/**
+ * The task, the difficulty, and what the exercise must have.
+ * @param {TopicInfo} topic
+ * @param {Pick<Choosing, "recipe" | "make">} choosing
+ */
+export function taskFields({ tasks }, { recipe, make }) {
   const task = tasks.find(({ name }) => name === recipe.task) ?? tasks[0];
   const { requirement } = task;
   const chooseTask = (/** @type {string} */ name) => {
@@ -76,28 +90,23 @@ function drawing({ tasks }, { recipe, make, another }) {
   const isRequired = recipe.require === requirement;
   const taskNames = tasks.map(({ name }) => name);
   const difficulties = named("practice-difficulty", ["easy", "medium", "hard"]);
-  return html`<div class="recipe-fields">
-    ${menu(t("practice-task"), named("practice-task", taskNames), task.name, chooseTask, "task")}
+  return html`${menu(t("practice-task"), named("practice-task", taskNames), task.name, chooseTask, "task")}
     ${menu(t("practice-difficulty"), difficulties, `${recipe.difficulty ?? "easy"}`, (difficulty) => make({ ...recipe, difficulty }), "difficulty")}
     ${
       requirement
         ? html`<label class="tick"><input type="checkbox" .checked=${live(isRequired)}
             @change=${() => make({ ...recipe, require: isRequired ? undefined : requirement })} />${t(`practice-require-${requirement}`)}</label>`
         : nothing
-    }
-    <label class="field"><span>${t("practice-seed")}</span><input name="seed" inputmode="numeric" autocomplete="off"
-      .value=${`${recipe.seed ?? 1}`} @change=${(/** @type {Event} */ event) => make({ ...recipe, seed: typedIn(event).trim() })} /></label>
-    <button class="button primary" @click=${another}>${t("practice-new")}</button>
-  </div>`;
+    }`;
 }
 
 /**
  * The view's own options, which stay folded until they are wanted.
  * @param {TopicInfo} topic
- * @param {Choosing} choosing
+ * @param {Pick<Choosing, "recipe" | "scenario" | "make">} choosing
  * @param {boolean} isDrawn
  */
-function conventions({ name: view, parameters }, { recipe, scenario, make }, isDrawn) {
+export function conventions({ name: view, parameters }, { recipe, scenario, make }, isDrawn) {
   const options = parameters.filter(({ kind }) => kind !== "input");
   const field = (/** @type {TopicInfo["parameters"][number]} */ { name, kind }) => {
     // A view may have moved one of its options among its inputs.

@@ -4,19 +4,23 @@ import { html, nothing } from "lit-html";
 import { guard } from "lit-html/directives/guard.js";
 import { toFault } from "../../core/fault.js";
 import { practice } from "../../core/practice.js";
-import { download, faultBox, icon, menu, segmented, typedIn } from "../../parts/controls.js";
+import { faultBox, icon, menu, segmented, typedIn } from "../../parts/controls.js";
 import { redraw } from "../../shell/redraw.js";
 import { language, say, t } from "../../shell/words.js";
 import { blocks } from "./blocks.js";
+import { printPage, save } from "./saving.js";
 
 /**
- * @import { Exercise, Fault, Layout, ExerciseRecipe as Recipe, Side, Worksheet } from "#full/hufflab.js"
+ * @import { Exercise, Fault, Layout, QuizFormat, ExerciseRecipe as Recipe, Side, Worksheet } from "#full/hufflab.js"
  * @typedef {{ variants: number, side: Side, layout: Layout }} Settings
  * @typedef {{ recipe: Recipe, variants: number, worksheet?: Worksheet, fault?: Fault }} Order
  */
 
 /** @type {Settings} */
 const DEFAULTS = { variants: 10, side: "sheet", layout: "pages" };
+
+/** More are drawn only to be printed. */
+const MOST_SHOWN = 100;
 
 export class Sheets {
   #settings = DEFAULTS;
@@ -59,6 +63,9 @@ export class Sheets {
     /** @type {<Value extends string>(...values: Value[]) => [Value, string][]} */
     const named = (...values) => values.map((value) => [value, t(`sheets-${value}`)]);
     const recount = (/** @type {Event} */ event) => this.#set({ variants: count(typedIn(event)) });
+    const saving = (/** @type {"latex" | QuizFormat} */ format, /** @type {string} */ name) =>
+      html`<button class="button" ?disabled=${!worksheet} @click=${() => this.#save(order, format)}>${icon("download")}${name}</button>`;
+    const shown = worksheet?.exercises.length ?? variants;
     return html`<div class="sheet-controls">
         ${segmented(t("sheets-side"), named("sheet", "key"), side, (side) => this.#set({ side }))}
         ${
@@ -69,11 +76,12 @@ export class Sheets {
             : nothing
         }
         <span class="row">
-          <button class="button" ?disabled=${!worksheet} @click=${() => this.#saveLatex(order)}>${icon("download")}LaTeX</button>
-          <button class="button primary" ?disabled=${!worksheet} @click=${() => print()}>${t("sheets-print")}</button>
+          ${saving("latex", "LaTeX")}${saving("moodle", "Moodle XML")}${saving("gift", "GIFT")}
+          <button class="button primary" ?disabled=${!worksheet} @click=${() => printAll(order)}>${t("sheets-print")}</button>
         </span>
       </div>
       ${faultBox(fault)}
+      ${shown < variants ? html`<p class="remark sheets-partial">${t("sheets-partial", { shown, variants })}</p>` : nothing}
       <div class="paper ${layout}">${guard([worksheet, side, language], () =>
         worksheet?.exercises.map((exercise, index) =>
           variant(worksheet, exercise, index + 1, side),
@@ -99,21 +107,42 @@ export class Sheets {
     const order = { recipe, variants };
     this.#order = order;
     fulfil(order, async () => {
-      order.worksheet = await practice.call("worksheet", recipe, variants);
+      order.worksheet = await practice.call("worksheet", recipe, variants, MOST_SHOWN);
     });
     return order;
   }
 
-  /** @param {Order} order */
-  #saveLatex(order) {
+  /**
+   * @param {Order} order
+   * @param {"latex" | QuizFormat} format
+   */
+  #save(order, format) {
     const { recipe, variants } = order;
-    const site = new URL("#", location.href).href;
-    const options = { ...this.#settings, variants, lang: language, site };
+    const options = { variants, lang: language, site: new URL("#", location.href).href };
     return fulfil(order, async () => {
-      const source = await practice.call("latex", recipe, options);
-      download(`${recipe.topic}-${options.side}.tex`, new Blob([source], { type: "text/x-tex" }));
+      if (format === "latex") {
+        const source = await practice.call("latex", recipe, { ...this.#settings, ...options });
+        save(`${recipe.topic}-${this.#settings.side}`, format, source);
+      } else {
+        save(
+          `${recipe.topic}`,
+          format,
+          await practice.call("quiz", recipe, { ...options, format }),
+        );
+      }
     });
   }
+}
+
+/** @param {Order} order */
+function printAll(order) {
+  const { recipe, variants } = order;
+  if (order.worksheet?.exercises.length === variants) return print();
+  return fulfil(order, async () => {
+    order.worksheet = await practice.call("worksheet", recipe, variants);
+    redraw();
+    await printPage();
+  });
 }
 
 /**
