@@ -12,6 +12,8 @@ compare-full-name = { $name ->
     [arithmetic-1] Arithmetic coding, context 1
     [arithmetic-2] Arithmetic coding, context 2
     [Z] Lempel–Ziv–Welch in .Z
+    [deflate] DEFLATE (LZ77, Huffman) in .gz
+    [bwt] Burrows–Wheeler, move-to-front, Huffman in .bz2
    *[other] { compare-name }
 }
 compare-not-restored = { $method }: { compare-failed }

@@ -23,6 +23,8 @@ compare-full-name = { $name ->
     [arithmetic-1] Codage arithmétique, contexte 1
     [arithmetic-2] Codage arithmétique, contexte 2
     [Z] Lempel–Ziv–Welch en .Z
+    [deflate] DEFLATE (LZ77, Huffman) en .gz
+    [bwt] Burrows–Wheeler, move-to-front, Huffman en .bz2
    *[other] { compare-name }
 }
 compare-not-restored = { $method } : { compare-failed }

@@ -43,7 +43,7 @@ function wordsOf(message) {
   for (const node of sentence.childNodes) {
     if (node instanceof Comment || !node.textContent) continue;
     for (const text of node.textContent.replace(RIGHT_TO_LEFT, "$&\u200e").split(/(?<= )/)) {
-      words[words.length - 1].push({ text, isQuoted: node instanceof Element });
+      words[words.length - 1].push({ text, isQuoted: node.nodeName === "BDI" });
       if (text.endsWith(" ")) words.push([]);
     }
   }

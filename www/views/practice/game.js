@@ -70,6 +70,11 @@ export class Game {
     this.#board = board;
   }
 
+  /** @returns {boolean} */
+  get isOver() {
+    return !this.#board.ask;
+  }
+
   /** @param {unknown} next What to offer at the end. */
   render(next) {
     const { turn, turns, messages, ask, feedback, scene } = this.#board;
