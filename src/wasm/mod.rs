@@ -9,6 +9,8 @@ mod export;
 #[cfg(feature = "wasm-files")]
 pub mod files;
 mod from_rust;
+#[cfg(feature = "wasm-files")]
+mod inspect;
 mod links;
 #[cfg(feature = "wasm-full")]
 mod practice;

@@ -7,6 +7,7 @@ mod exercises;
 mod failure;
 mod family;
 mod files;
+mod inspect;
 mod interruption;
 mod language;
 mod terminal;
@@ -44,6 +45,8 @@ enum Command {
     Check(check::Command),
     #[command(flatten)]
     Files(files::Command),
+    #[command(flatten)]
+    Inspect(inspect::Command),
     #[command(flatten)]
     Compare(compare::Command),
     /// Print a completion script for a shell
@@ -89,6 +92,7 @@ fn run(matches: &ArgMatches) -> Result<(), Failure> {
     match arguments.map_err(|error| Failure::Usage(error.to_string()))?.command {
         Command::Check(command) => check::run(command),
         Command::Files(command) => files::run(command),
+        Command::Inspect(command) => inspect::run(command),
         Command::Compare(command) => compare::run(command),
         Command::Completions { shell } => {
             // The generator panics when it cannot write, so it is given a buffer.

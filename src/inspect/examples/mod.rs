@@ -1,0 +1,38 @@
+//! Small files to start from.
+
+use std::io::Write;
+
+use flate2::{Compression, write::GzEncoder};
+
+use crate::message::Language;
+
+/// The name of each example. The three pictures show the same drawing, made for this purpose.
+pub const EXAMPLES: [&str; 4] = ["gzip", "png", "gif", "jpeg"];
+
+/// The text that the gzip example holds. It is long enough to be worth a dynamic block.
+pub fn example_text(language: Language) -> &'static str {
+    match language {
+        Language::English => include_str!("rhyme-en.txt"),
+        Language::French => include_str!("rhyme-fr.txt"),
+    }
+}
+
+/// The file of the example with this name.
+pub fn example(name: &str, language: Language) -> Option<Vec<u8>> {
+    match name {
+        "gzip" => Some(gzip(example_text(language))),
+        "png" => Some(include_bytes!("tree.png").to_vec()),
+        "gif" => Some(include_bytes!("tree.gif").to_vec()),
+        "jpeg" => Some(include_bytes!("tree.jpg").to_vec()),
+        _ => None,
+    }
+}
+
+/// A gzip file of a text's UTF-8.
+pub fn gzip(text: &str) -> Vec<u8> {
+    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
+    encoder
+        .write_all(text.as_bytes())
+        .and_then(|()| encoder.finish())
+        .expect("memory takes any write")
+}
