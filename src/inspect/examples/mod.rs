@@ -1,10 +1,9 @@
 //! Small files to start from.
 
-use std::io::Write;
-
-use flate2::{Compression, write::GzEncoder};
-
-use crate::message::Language;
+use crate::{
+    file::{self, Options},
+    message::Language,
+};
 
 /// The name of each example. The three pictures show the same drawing, made for this purpose.
 pub const EXAMPLES: [&str; 4] = ["gzip", "png", "gif", "jpeg"];
@@ -28,11 +27,8 @@ pub fn example(name: &str, language: Language) -> Option<Vec<u8>> {
     }
 }
 
-/// A gzip file of a text's UTF-8.
+/// A gzip file of a text's UTF-8, as `hufflab compress -a deflate` writes it.
 pub fn gzip(text: &str) -> Vec<u8> {
-    let mut encoder = GzEncoder::new(Vec::new(), Compression::default());
-    encoder
-        .write_all(text.as_bytes())
-        .and_then(|()| encoder.finish())
-        .expect("memory takes any write")
+    let options = Options::chosen(None, Some("deflate")).expect("it is one of the methods");
+    file::compress(text.as_bytes(), options)
 }

@@ -1,0 +1,11 @@
+//! Any bytes after the signature of a GIF file.
+#![no_main]
+
+#[path = "../../tests/inspect/invariants.rs"]
+mod invariants;
+
+const SIGNATURE: &[u8] = b"GIF89a";
+
+libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
+    invariants::check(&[SIGNATURE, bytes.get(SIGNATURE.len()..).unwrap_or_default()].concat(), 2);
+});
