@@ -224,7 +224,7 @@ inspect-name = { $name ->
     [quantisation-table] Quantisation table
     [undecoded-scan] Coded data
     [size] Size
-    [run-size] Run, size
+    [run-size] Run/size
     [difference] Difference
     [coefficient] Coefficient
     [zlib-header] zlib header
@@ -343,9 +343,9 @@ inspect-end-of-block = The path leads to the end of the block. Its codes are now
 inspect-padding = Padding takes { inspect-bits }, so that what follows starts on a whole byte.
 inspect-adler = The Adler-32 checksum, { $value }, agrees with the one computed from the output.
 inspect-leftover = The coded data has ended, and { inspect-bits } are left over. A decoder ignores them.
-inspect-waste = This block’s words take { $spent } bits. The best Huffman codes for its symbols would take { $best }, so it wastes { $wasted }; their entropy is { $entropy }. { $type ->
+inspect-waste = This block’s words take { $spent } bits, and those of the best Huffman codes { $best }: { $wasted } wasted. The entropy is { $entropy }. { $type ->
     [fixed] In return, it sends no table.
-   *[dynamic] Sending its codes costs { $tables } more.
+   *[dynamic] Its tables add { $tables }.
 }
 inspect-row = { $starts ->
     [yes] Row { $row } starts here, with a byte that names its filter,
@@ -432,7 +432,7 @@ inspect-rest-is-zero = The path leads to the end of the block: in { inspect-bits
    *[other] the last { $count } coefficients are
 } 0.
 inspect-restart = Restart marker { $number }: each DC is predicted from 0 again, so that damage before it does not spread.
-inspect-loss = Huffman coding loses nothing. The loss came before it: dividing by the quantisers and rounding left { $zeros } of this block’s 64 coefficients at 0, and the others approximate.
+inspect-loss = Huffman coding loses nothing. The loss came before, in dividing and rounding, which left { $zeros } of this block’s 64 coefficients at 0.
 inspect-dc-code = DC: sizes
 inspect-ac-code = AC: runs of zeros, and sizes
 inspect-means-dc = a difference of { $size } { $size ->
@@ -450,7 +450,10 @@ inspect-means-zeros = 16 zeros
 
 ## Damage
 
-inspect-fault = The file is damaged at bit { $bit } (byte { $byte }): { $cause }.
+inspect-fault = { $kind ->
+    [preset-dictionary] Reading stops
+   *[other] The file is damaged
+} at bit { $bit } (byte { $byte }): { $cause }.
 inspect-cause = { $kind ->
     [cut-short] it is cut short
     [data-ends] the coded data ends before it is complete

@@ -248,7 +248,7 @@ inspect-name = { $name ->
     [quantisation-table] Table de quantification
     [undecoded-scan] Données codées
     [size] Taille
-    [run-size] Zéros, taille
+    [run-size] Zéros/taille
     [difference] Différence
     [coefficient] Coefficient
     [zlib-header] En-tête zlib
@@ -367,9 +367,9 @@ inspect-end-of-block = Le chemin mène à la fin du bloc. Ses codes sont oublié
 inspect-padding = Le bourrage occupe { inspect-bits }, pour que la suite commence sur un octet entier.
 inspect-adler = La somme de contrôle Adler-32, { $value }, est bien celle que l’on calcule sur la sortie.
 inspect-leftover = Les données codées sont finies, et il reste { inspect-bits }. Un décodeur les ignore.
-inspect-waste = Les mots de ce bloc occupent { $spent } bits. Les meilleurs codes de Huffman pour ses symboles en prendraient { $best } : il en gaspille { $wasted } ; leur entropie est de { $entropy }. { $type ->
+inspect-waste = Les mots de ce bloc occupent { $spent } bits, et ceux des meilleurs codes de Huffman { $best } : { $wasted } de trop. L’entropie est de { $entropy }. { $type ->
     [fixed] En échange, il n’envoie aucune table.
-   *[dynamic] Envoyer ses codes en coûte { $tables } de plus.
+   *[dynamic] Ses tables en ajoutent { $tables }.
 }
 inspect-row = { $starts ->
     [yes] La ligne { $row } commence ici, par un octet qui désigne son filtre,
@@ -453,7 +453,10 @@ inspect-rest-is-zero = Le chemin mène à la fin du bloc : en { inspect-bits },
    *[other] les { $count } derniers coefficients sont nuls
 }.
 inspect-restart = Marqueur de reprise { $number } : chaque DC est de nouveau prédit à partir de 0, pour qu’une altération antérieure ne se propage pas.
-inspect-loss = Le codage de Huffman ne perd rien. La perte l’a précédé : la division par les pas de quantification et l’arrondi ont laissé à 0 { $zeros } des 64 coefficients de ce bloc, et rendu les autres approximatifs.
+inspect-loss = Le codage de Huffman ne perd rien. La perte vient d’avant : après division et arrondi, ce bloc a { $zeros } { $zeros ->
+    [one] coefficient nul
+   *[other] coefficients nuls
+} sur 64.
 inspect-dc-code = DC : tailles
 inspect-ac-code = AC : zéros et tailles
 inspect-means-dc = une différence de { $size } { $size ->
@@ -471,7 +474,10 @@ inspect-means-zeros = 16 zéros
 
 ## Damage
 
-inspect-fault = Le fichier est abîmé au bit { $bit } (octet { $byte }) : { $cause }.
+inspect-fault = { $kind ->
+    [preset-dictionary] La lecture s’arrête
+   *[other] Le fichier est abîmé
+} au bit { $bit } (octet { $byte }) : { $cause }.
 inspect-cause = { $kind ->
     [cut-short] il est tronqué
     [data-ends] les données codées s’arrêtent avant d’être complètes

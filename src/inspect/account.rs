@@ -126,7 +126,7 @@ shown! {
 
     /// A file in a zip.
     pub struct ZipEntry {
-        /// Its name, as UTF-8, with U+FFFD for what is not.
+        /// Its name.
         pub name: String,
         /// Its method's number: 0 is stored, and 8 is DEFLATE.
         pub method: u16,

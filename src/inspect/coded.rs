@@ -14,11 +14,13 @@ pub struct Coded {
     pieces: Vec<(u32, u32)>,
     /// From the first piece to the end of the last.
     pub extent: Range<usize>,
+    /// Whether its container says that it ends there, rather than the file running out.
+    pub is_closed: bool,
 }
 
 impl Coded {
     pub fn whole(extent: Range<usize>) -> Self {
-        Self { joined: None, pieces: vec![(0, extent.start as u32)], extent }
+        Self { joined: None, pieces: vec![(0, extent.start as u32)], extent, is_closed: false }
     }
 
     /// With no piece yet.
@@ -64,10 +66,13 @@ impl Coded {
     /// Moves a decoder's fault to its place in the file.
     pub fn locate(&self, mut stop: Stop, file: &[u8]) -> Stop {
         if let Stop::Damaged(fault) = &mut stop {
-            fault.bit = self.file_bit(fault.bit);
-            if fault.kind == CUT_SHORT && fault.bit < 8 * file.len() {
-                fault.kind = "data-ends";
-            }
+            (fault.kind, fault.bit) = match fault.kind {
+                CUT_SHORT if self.is_closed || fault.bit < 8 * self.len() => {
+                    ("data-ends", self.file_bit(fault.bit))
+                }
+                CUT_SHORT => (CUT_SHORT, 8 * file.len()),
+                kind => (kind, self.file_bit(fault.bit)),
+            };
         }
         stop
     }

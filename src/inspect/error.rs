@@ -65,7 +65,7 @@ impl FileFault {
     pub fn message(&self) -> Message {
         let cause = self.cause.clone().with("kind", self.kind);
         let place = Message::new("inspect-fault").with("bit", self.bit).with("byte", self.bit / 8);
-        place.with("cause", cause)
+        place.with("kind", self.kind).with("cause", cause)
     }
 }
 

@@ -125,6 +125,8 @@ fn image_data(ledger: &mut Ledger, raster: Raster) -> Outcome {
     let pieces = idat_pieces(ledger.file, ledger.at - 8);
     let mut data = Coded::starting_at(ledger.at);
     pieces.iter().for_each(|piece| data.append(ledger.file, piece.clone()));
+    // The CRC and the next chunk's header show that no more was to come.
+    data.is_closed = pieces[pieces.len() - 1].end + 12 <= ledger.file.len();
     let decoded = inflate(ledger, data, Wrapper::Png(raster)).map(drop);
 
     // If the data only ran out, the chunk that cut it off may have more to say.
@@ -140,9 +142,6 @@ fn image_data(ledger: &mut Ledger, raster: Raster) -> Outcome {
         if index + 1 < pieces.len() {
             chunk_header(ledger)?;
         }
-    }
-    if reached == usize::MAX && decoded.is_err() && ledger.rest().len() < 8 {
-        return Err(ledger.cut_short());
     }
     decoded
 }

@@ -5,14 +5,15 @@ use serde::Serialize;
 use super::part::FilePart;
 use crate::{
     kit::{Figure, Glyph, Phase, Table},
-    message::Message,
+    message::{Fact, Message},
+    symbol::visible,
 };
 
 /// Declares what is handed out to be drawn.
 macro_rules! shown {
     ($($item:item)*) => {$(
         #[derive(Clone, Debug, PartialEq, serde::Serialize)]
-        #[cfg_attr(feature = "wasm", derive(tsify::Tsify), tsify(missing_as_null))]
+        #[cfg_attr(feature = "wasm", derive(tsify::Tsify))]
         #[serde(rename_all = "camelCase")]
         #[non_exhaustive]
         $item
@@ -198,22 +199,34 @@ pub(super) fn named(name: &'static str) -> Message {
 }
 
 /// A number or a text, with no words around it.
-pub(super) fn value(fact: impl Into<crate::message::Fact>) -> Message {
+pub(super) fn value(fact: impl Into<Fact>) -> Message {
     Message::new("value").with("value", fact)
 }
 
-/// A name or a comment from a file, which may be UTF-8 or Latin-1, made safe to show.
+/// A name or a comment from a file: UTF-8 if it can be, or else Latin-1. What would be control
+/// characters there are the accented letters of MS-DOS, which Windows still puts in zips.
+pub(super) fn characters(bytes: &[u8]) -> Box<dyn Iterator<Item = char> + '_> {
+    const DOS: &str = "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒ";
+    let legacy = |&byte: &u8| {
+        let dos = byte.checked_sub(0x80).and_then(|rank| DOS.chars().nth(rank.into()));
+        dos.unwrap_or(byte.into())
+    };
+    match str::from_utf8(bytes) {
+        Ok(text) => Box::new(text.chars()),
+        Err(_) => Box::new(bytes.iter().map(legacy)),
+    }
+}
+
+/// The start of the same, made safe to show.
 pub(super) fn readable(bytes: &[u8]) -> String {
     const LONGEST: usize = 200;
-    let latin1 = || bytes.iter().take(LONGEST + 1).map(|&byte| char::from(byte)).collect();
-    let characters: Vec<char> = str::from_utf8(bytes)
-        .map_or_else(|_| latin1(), |text| text.chars().take(LONGEST + 1).collect());
-    let shown = characters.iter().enumerate().map(|(at, &character)| match character {
-        _ if at == LONGEST => "…".to_owned(),
-        ' ' => " ".to_owned(),
-        // An accent that follows its letter, as macOS writes names.
-        '\u{300}'..='\u{36f}' if at > 0 => character.to_string(),
-        _ => crate::symbol::visible(&character.to_string()),
-    });
+    let shown =
+        characters(bytes).take(LONGEST + 1).enumerate().map(|(at, character)| match character {
+            _ if at == LONGEST => "…".to_owned(),
+            ' ' => " ".to_owned(),
+            // An accent that follows its letter, as macOS writes names.
+            '\u{300}'..='\u{36f}' if at > 0 => character.to_string(),
+            _ => visible(&character.to_string()),
+        });
     shown.collect()
 }

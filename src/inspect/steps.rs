@@ -1,7 +1,9 @@
 //! Makes any step of a file on demand.
 
+use std::ops::Range;
+
 use super::{
-    Inspection,
+    InspectedFormat, Inspection,
     field::Field,
     part::FilePart,
     reader::{Order, Span},
@@ -33,7 +35,16 @@ impl Inspection {
             spell(file, stream.track(), span, pieces, &mut step);
             step.part = Some(part);
         } else if let Some(field) = self.field(index) {
-            if let Some(stream) = stream {
+            // A zip's directory, or a stored entry, has nothing to do with the nearest stream.
+            let section = self.section_at(index);
+            let is_beside = |stream: &&dyn Stream| {
+                let Range { start, end } = steps(*stream);
+                let closes = self.section_at(end - 1) + 1 == section && self.closes_stream(index);
+                self.format != InspectedFormat::Zip
+                    || closes
+                    || self.section_at(start) == section + 1
+            };
+            if let Some(stream) = stream.filter(is_beside) {
                 let mut around = InspectedStep::new(index, self.verdict());
                 stream.overview(file, steps(stream).end <= index, &mut around);
                 step.text = around.text;
@@ -66,14 +77,16 @@ impl Inspection {
             return Some(if self.fault.is_some() { last } else { 0 });
         }
         let next = streams.partition_point(|stream| stream.track().end.step <= step);
-        let closes = self.field(step).is_some_and(|field| field.name == "terminator")
-            && next > 0
-            && streams[next - 1].track().end.step == step
-            || matches!(
-                self.books.sections[self.section_at(step)].name,
-                "gzip-trailer" | "descriptor"
-            );
-        Some(next.saturating_sub(closes.into()).min(last))
+        Some(next.saturating_sub(self.closes_stream(step).into()).min(last))
+    }
+
+    /// Whether a step is one of the checks that follow coded data, or the end of a GIF's frame.
+    fn closes_stream(&self, step: usize) -> bool {
+        match self.books.sections[self.section_at(step)].name {
+            "gzip-trailer" | "descriptor" => true,
+            "frame" => self.field(step).is_some_and(|field| field.name == "terminator"),
+            _ => false,
+        }
     }
 
     /// The last step is the result, or else points at the fault.

@@ -68,7 +68,7 @@ impl Track {
     }
 }
 
-pub trait Stream {
+pub trait Stream: Send + Sync {
     fn track(&self) -> &Track;
 
     /// Decodes again, from the last checkpoint that is not past the goal, until `visit` stops it.

@@ -29,7 +29,11 @@ fn each_fault_of_deflate_has_a_tiny_input() {
         ("1 10 10010001".to_owned(), "cut-short", 16),
     ];
     for (bits, kind, bit) in cases {
-        assert_eq!(fault(&[b"\x78\x01", &low_first(&bits)[..]].concat()), (kind, 16 + bit), "{bits}");
+        assert_eq!(
+            fault(&[b"\x78\x01", &low_first(&bits)[..]].concat()),
+            (kind, 16 + bit),
+            "{bits}"
+        );
     }
     assert_eq!(fault(b"\x78\xBB\0\0\0\x01"), ("preset-dictionary", 0));
 }
@@ -91,7 +95,10 @@ fn other_files_are_refused_by_name() {
     assert_eq!(refusal(b"80 days around the world"), Error::InspectUnknownFormat);
     assert_eq!(refusal(b"%PDF-1.7"), Error::InspectOtherFormat { format: "PDF".into() });
     assert!(Error::check_file_size(200_000_000).is_ok());
-    assert_eq!(Error::check_file_size(200_000_001), Err(Error::InspectFileLimit { megabytes: 200 }));
+    assert_eq!(
+        Error::check_file_size(200_000_001),
+        Err(Error::InspectFileLimit { megabytes: 200 })
+    );
 }
 
 #[test]
@@ -99,6 +106,7 @@ fn a_small_file_that_holds_too_much_is_refused() {
     // A fixed block, a literal, and matches of 258 bytes. The first, like any eight, ends on a byte.
     let (start, copy) = ("0 10 00110000", "11000101 00000");
     let matches = low_first(&copy.repeat(8)).repeat(250_000);
-    let file = [&inspect::gzip("")[..10], &low_first(&format!("{start} {copy}")), &matches].concat();
+    let file =
+        [&inspect::gzip("")[..10], &low_first(&format!("{start} {copy}")), &matches].concat();
     assert_eq!(Inspection::new(file).err(), Some(Error::InspectOutputLimit { megabytes: 500 }));
 }

@@ -19,7 +19,8 @@ fn samples() -> Vec<Vec<u8>> {
 fn what_flate2_and_gzip_write_is_read_back() {
     let mut kinds = Vec::new();
     for original in samples() {
-        let by_gzip = ["gzip -1 < text", "gzip -9c text"].map(|it| made_by(it, &[("text", &original)]));
+        let by_gzip =
+            ["gzip -1 < text", "gzip -9c text"].map(|it| made_by(it, &[("text", &original)]));
         for file in [0, 1, 9].map(|level| zlib(&original, level)).iter().chain(&by_gzip) {
             let account = sound(file);
             assert_decodes_to(&account, &original);
@@ -37,10 +38,19 @@ fn a_fixed_block_is_accounted_for_bit_by_bit() {
     let file = [b"\x78\x01", &block[..], &adler[adler.len() - 4..]].concat();
     let account = sound(&file);
     let parts: Vec<_> = account.parts.iter().map(|(part, &bits)| (part.name(), bits)).collect();
-    let expected =
-        [("container", 16), ("control", 10), ("literals", 8), ("matches", 12), ("checksums", 32), ("padding", 2)];
+    let expected = [
+        ("container", 16),
+        ("control", 10),
+        ("literals", 8),
+        ("matches", 12),
+        ("checksums", 32),
+        ("padding", 2),
+    ];
     assert_eq!(parts, expected);
-    assert_eq!((account.format, account.literals, account.matches), (InspectedFormat::Zlib, Some(1), Some(1)));
+    assert_eq!(
+        (account.format, account.literals, account.matches),
+        (InspectedFormat::Zlib, Some(1), Some(1))
+    );
     // Three symbols need 1 + 2 + 2 bits, and a lone distance 1.
     assert_eq!(account.blocks.unwrap()[0].wasted_bits, 8 + 7 + 7 + 5 - 6);
 
@@ -51,7 +61,10 @@ fn a_fixed_block_is_accounted_for_bit_by_bit() {
          It overlaps its own output, and so repeats it."
     );
     assert_eq!((copy.bit, copy.source), (27, Some(2)));
-    assert_eq!(copy.bytes[0].readings, [Some(0), Some(0), Some(0), Some(0), Some(0), None, None, None]);
+    assert_eq!(
+        copy.bytes[0].readings,
+        [Some(0), Some(0), Some(0), Some(0), Some(0), None, None, None]
+    );
 }
 
 #[test]
@@ -63,7 +76,8 @@ fn a_dynamic_header_sends_the_lengths_of_the_trees_that_follow() {
         let built = steps.iter().find(|step| step.message.kind == "inspect-distance-tree").unwrap();
         let used = built.lengths.iter().filter(|sent| sent.length != Some(0));
         let mut sent: Vec<_> = used.map(|it| (it.glyph.id, it.length.unwrap().into())).collect();
-        let nodes = built.figures.iter().flat_map(|figure| figure.nodes.iter().zip(figure.depths()));
+        let nodes =
+            built.figures.iter().flat_map(|figure| figure.nodes.iter().zip(figure.depths()));
         let mut leaves: Vec<_> =
             nodes.filter_map(|(node, depth)| Some((node.glyph.as_ref()?.id, depth))).collect();
         sent.sort();
@@ -94,9 +108,9 @@ fn the_pages_of_a_long_text_spell_it_and_share_out_its_bits() {
     let original = prose(90_000);
     let inspection = open(&zlib(&original, 6));
     // These pages are on both sides of the first window that is kept.
-    let start = (0..inspection.step_count()).step_by(500).find(|&index| {
-        inspection.step(index).unwrap().text.unwrap().current.0 > 270_000
-    });
+    let start = (0..inspection.step_count())
+        .step_by(500)
+        .find(|&index| inspection.step(index).unwrap().text.unwrap().current.0 > 270_000);
     let (mut next, mut pages) = (start, 0);
     while let Some(text) = next.and_then(|index| inspection.step(index)?.text) {
         let spelt: String = text.characters.iter().map(|it| it.text.as_str()).collect();

@@ -27,7 +27,8 @@ fn packed(codes: impl IntoIterator<Item = (usize, usize)>) -> Vec<u8> {
 
 #[test]
 fn the_worked_example_has_its_codes_and_its_pixels() {
-    let data = b"\x8C\x2D\x99\x87\x2A\x1C\xDC\x33\xA0\x02\x75\xEC\x95\xFA\xA8\xDE\x60\x8C\x04\x91\x4C\x01";
+    let data =
+        b"\x8C\x2D\x99\x87\x2A\x1C\xDC\x33\xA0\x02\x75\xEC\x95\xFA\xA8\xDE\x60\x8C\x04\x91\x4C\x01";
     let file = gif([10, 10], 2, data);
     let rows = [("1111122222", 3), ("1110000222", 2), ("2220000111", 2), ("2222211111", 3)];
     let pixels: String = rows.iter().map(|(row, times)| row.repeat(*times)).collect();
@@ -35,7 +36,8 @@ fn the_worked_example_has_its_codes_and_its_pixels() {
 
     let steps = steps(&file);
     let readings = steps.iter().flat_map(|step| &step.readings);
-    let codes = readings.filter(|it| english(&it.name) == "LZW code").map(|it| english(&it.meaning));
+    let codes =
+        readings.filter(|it| english(&it.name) == "LZW code").map(|it| english(&it.meaning));
     assert_eq!(
         codes.collect::<Vec<_>>().join(" "),
         "4 1 6 6 2 9 9 7 8 10 2 12 1 14 15 6 0 21 0 10 7 22 23 18 26 7 10 29 13 24 12 18 16 36 12 5"
@@ -45,7 +47,10 @@ fn the_worked_example_has_its_codes_and_its_pixels() {
         english(&third.message),
         "Code 6 gives 2 pixels, 1 1. That entry is the one being made: the last phrase, plus its own first pixel."
     );
-    assert_eq!((third.source, third.growth.as_ref().unwrap().entries), (Some(third.index - 1), Some(7)));
+    assert_eq!(
+        (third.source, third.growth.as_ref().unwrap().entries),
+        (Some(third.index - 1), Some(7))
+    );
 }
 
 #[test]
@@ -80,11 +85,15 @@ fn a_full_dictionary_stays_in_use_until_it_is_cleared() {
     codes.extend(singles.iter().enumerate().map(|(index, &colour)| (colour.into(), width(index))));
     codes.extend([(258, 12), (4095, 12)].repeat(5000));
     codes.extend([(256, 12), (7, 9), (257, 9)]);
-    let pixels = [&singles[..], &[&singles[..2], &singles[3837..]].concat().repeat(5000), &[7]].concat();
+    let pixels =
+        [&singles[..], &[&singles[..2], &singles[3837..]].concat().repeat(5000), &[7]].concat();
     let file = gif([160, 149], 8, &packed(codes));
     assert_decodes_to(&sound(&file), &pixels);
     let late = open(&file).step(13_000).unwrap();
-    assert!(english(&late.message).ends_with("The dictionary is full, and learns nothing until a clear."));
+    assert!(
+        english(&late.message)
+            .ends_with("The dictionary is full, and learns nothing until a clear.")
+    );
     let entries: Vec<_> = late.growth.unwrap().corners.iter().map(|corner| corner.1).collect();
     assert_eq!(entries, [258, 258, 4096, 4096, 258, 258]);
 }

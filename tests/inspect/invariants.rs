@@ -27,7 +27,8 @@ pub fn check(file: &[u8], steps: usize) -> Option<FileAccount> {
     }
 
     let last = inspection.step_count() - 1;
-    let spread = (file.len() % last.div_ceil(steps).max(1)..last).step_by(last.div_ceil(steps).max(1));
+    let spread =
+        (file.len() % last.div_ceil(steps).max(1)..last).step_by(last.div_ceil(steps).max(1));
     for index in spread.chain([last.saturating_sub(1)]).filter(|&index| index < last) {
         check_step(&inspection, file, &inspection.step(index).unwrap());
     }

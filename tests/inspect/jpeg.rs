@@ -44,7 +44,8 @@ fn every_layout_has_its_number_of_blocks() {
 fn a_block_s_coefficients_are_the_rounded_transform_of_its_pixels() {
     let (width, greys) = (200, noise(200 * 120));
     let pixels: Vec<u8> = greys.iter().flat_map(|&grey| [grey; 3]).collect();
-    for flags in ["-sample 2x2", "-sample 2x1 -restart 7B -quality 92", "-scans scans -quality 40"] {
+    for flags in ["-sample 2x2", "-sample 2x1 -restart 7B -quality 92", "-scans scans -quality 40"]
+    {
         let inspection = open(&jpeg(&format!("-dct float {flags}"), (width, 120), &pixels));
         for (left, top) in [(0, 0), (56, 40), (192, 112)] {
             let block = block_at(&inspection, left, top, 0);

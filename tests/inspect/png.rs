@@ -14,7 +14,8 @@ fn chunk(kind: &[u8], data: &[u8]) -> Vec<u8> {
 
 /// `kind` is the depth, the colour type and the interlacing. Each IDAT has `piece` bytes.
 pub fn png((width, height): (u32, u32), kind: [u8; 3], rows: &[u8], piece: usize) -> Vec<u8> {
-    let header = [&width.to_be_bytes()[..], &height.to_be_bytes(), &[kind[0], kind[1], 0, 0, kind[2]]];
+    let header =
+        [&width.to_be_bytes()[..], &height.to_be_bytes(), &[kind[0], kind[1], 0, 0, kind[2]]];
     let mut file = [b"\x89PNG\r\n\x1A\n".to_vec(), chunk(b"IHDR", &header.concat())].concat();
     file.extend(chunk(b"IDAT", b""));
     zlib(rows, 6).chunks(piece).for_each(|data| file.extend(chunk(b"IDAT", data)));
@@ -23,8 +24,13 @@ pub fn png((width, height): (u32, u32), kind: [u8; 3], rows: &[u8], piece: usize
 
 /// How many pixels each row has, from the specification's drawing of the passes.
 fn row_widths((width, height): (u32, u32), is_interlaced: bool) -> Vec<usize> {
-    let pattern = ["16462646", "77777777", "56565656", "77777777", "36463646", "77777777", "56565656", "77777777"];
-    let pass_of = |x: u32, y: u32| if is_interlaced { pattern[y as usize % 8].as_bytes()[x as usize % 8] } else { b'1' };
+    let pattern = [
+        "16462646", "77777777", "56565656", "77777777", "36463646", "77777777", "56565656",
+        "77777777",
+    ];
+    let pass_of = |x: u32, y: u32| {
+        if is_interlaced { pattern[y as usize % 8].as_bytes()[x as usize % 8] } else { b'1' }
+    };
     let rows = (b'1'..=b'7').flat_map(|pass| (0..height).map(move |y| (pass, y)));
     let widths = rows.map(|(pass, y)| (0..width).filter(|&x| pass_of(x, y) == pass).count());
     widths.filter(|&width| width > 0).collect()

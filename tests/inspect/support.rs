@@ -53,7 +53,8 @@ pub fn noise(length: usize) -> Vec<u8> {
 
 /// Words in a random order, some with characters of several bytes.
 pub fn prose(words: usize) -> Vec<u8> {
-    let all = ["the ", "tree ", "été ", "of ", "bits\n", "木", "a ", "leaf, ", "😀", "code ", "path. "];
+    let all =
+        ["the ", "tree ", "été ", "of ", "bits\n", "木", "a ", "leaf, ", "😀", "code ", "path. "];
     noise(words).iter().flat_map(|&it| all[usize::from(it) % all.len()].bytes()).collect()
 }
 

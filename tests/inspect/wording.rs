@@ -28,7 +28,9 @@ fn messages(file: &[u8]) -> Vec<Message> {
         for table in step.tables.into_iter().filter(|_| index % 29 == 0) {
             messages.extend(table.columns.into_iter().chain([table.id]).map(Message::new));
             let cells = table.rows.into_iter().flat_map(|row| row.cells);
-            messages.extend(cells.filter_map(|it| if let Cell::Phrase(it) = it { Some(it) } else { None }));
+            messages.extend(
+                cells.filter_map(|it| if let Cell::Phrase(it) = it { Some(it) } else { None }),
+            );
         }
     }
     messages
@@ -37,12 +39,16 @@ fn messages(file: &[u8]) -> Vec<Message> {
 #[test]
 fn every_sentence_and_every_name_is_worded() {
     let mut files = EXAMPLES.map(|name| inspect::example(name, Language::French).unwrap()).to_vec();
-    let script = "zip -qP x -fz x a; cp a b; zip -q0 -fz x b; cp a c; zip -qZ bzip2 -fz x c; cat x.zip a";
+    let script =
+        "zip -qP x -fz x a; cp a b; zip -q0 -fz x b; cp a c; zip -qZ bzip2 -fz x c; cat x.zip a";
     files.push(made_by(script, &[("a", &prose(300))]));
     files.extend([[zlib(b"stored", 0), vec![1]].concat(), inspect::gzip("fixed, fixed")]);
     files.extend(["-progressive", "-restart 1B"].map(|it| jpeg(it, (32, 8), &[200; 3 * 32 * 8])));
 
-    let catalogues = [include_str!("../../locales/en/inspect.ftl"), include_str!("../../locales/fr/inspect.ftl")];
+    let catalogues = [
+        include_str!("../../locales/en/inspect.ftl"),
+        include_str!("../../locales/fr/inspect.ftl"),
+    ];
     let wordings: Vec<_> = Language::ALL.iter().map(|&language| Wording::new(language)).collect();
     let mut lacking = BTreeSet::new();
     for message in files.iter().flat_map(|file| messages(file)) {

@@ -29,7 +29,8 @@ fn every_way_of_writing_an_archive_gives_its_files_in_order() {
 
 #[test]
 fn an_encrypted_or_otherwise_coded_entry_is_named_and_skipped() {
-    let file = archive("cp a.txt c; zip -qP pass x b.bin; zip -q x a.txt; zip -qZ bzip2 x c; cat x.zip");
+    let file =
+        archive("cp a.txt c; zip -qP pass x b.bin; zip -q x a.txt; zip -qZ bzip2 x c; cat x.zip");
     let account = sound(&file);
     assert_decodes_to(&account, &prose(700));
     let entries = account.entries.as_ref().unwrap().iter();
@@ -37,7 +38,10 @@ fn an_encrypted_or_otherwise_coded_entry_is_named_and_skipped() {
     assert_eq!(entries, [("b.bin", true, true), ("a.txt", false, false), ("c", false, true)]);
     assert!(account.parts[&FilePart::Skipped] > 8 * 500);
     let findings: Vec<_> = open(&file).outline().findings.iter().map(english).collect();
-    assert_eq!(findings[3..], ["b.bin is skipped: it is encrypted.", "c is skipped: its method is bzip2."]);
+    assert_eq!(
+        findings[3..],
+        ["b.bin is skipped: it is encrypted.", "c is skipped: its method is bzip2."]
+    );
 }
 
 #[test]
@@ -68,4 +72,11 @@ fn sizes_past_the_limit_are_refused_before_anything_is_decoded() {
     file[central + 24..central + 28].copy_from_slice(&600_000_000_u32.to_le_bytes());
     let refusal = Inspection::with_progress(file, &mut |_| panic!("it began to read")).err();
     assert_eq!(refusal, Some(Error::InspectOutputLimit { megabytes: 500 }));
+}
+
+#[test]
+fn a_name_from_windows_keeps_its_accents() {
+    let file =
+        archive(r"name=$(printf '\202t\202'); mv a.txt $name; LC_ALL=C zip -q x $name; cat x.zip");
+    assert_eq!(sound(&file).entries.unwrap()[0].name, "été");
 }

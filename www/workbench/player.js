@@ -10,8 +10,16 @@ import { number, rich, t } from "../shell/words.js";
 import { hasUpdate } from "./beats.js";
 
 /**
- * @import { Phase } from "#full/hufflab.js"
- * @import { Session } from "./session.js"
+ * @import { Phase, Snapshot } from "#full/hufflab.js"
+ *
+ * @typedef {object} Session What is played: a view's steps, or a file's.
+ * @property {number | null} step Nothing at the result.
+ * @property {number} position
+ * @property {number} lastStep
+ * @property {boolean} isUpdated
+ * @property {(step: number) => void} goTo
+ * @property {(isUpdated: boolean) => void} showBeat
+ * @property {{ shown?: { snapshot: Snapshot, result: { outline: { phases: Phase[], decodes?: boolean } } } }} runner
  */
 
 const MILLISECONDS_PER_STEP = 1800;

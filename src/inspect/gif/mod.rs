@@ -118,5 +118,6 @@ fn sub_blocks(ledger: &Ledger) -> Coded {
         data.append(file, at + 1..end);
         at = end;
     }
+    data.is_closed = at < file.len();
     data
 }

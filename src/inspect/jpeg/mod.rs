@@ -221,7 +221,10 @@ fn coded_data(file: &[u8], mut at: usize) -> (Coded, Vec<usize>) {
                 data.append(file, at..at + 2);
             }
             Some(0xFF) => at -= 1,
-            _ => return (data, markers),
+            next => {
+                data.is_closed = next.is_some();
+                return (data, markers);
+            }
         }
         at += 2;
     }

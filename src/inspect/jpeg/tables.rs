@@ -24,7 +24,7 @@ pub const ALPHABETS: [Alphabet; 2] = [
         glyph: |symbol| match symbol {
             END_OF_BLOCK => Glyph::new(symbol, "EOB"),
             SIXTEEN_ZEROS => Glyph::new(symbol, "ZRL"),
-            _ => Glyph::new(symbol, &format!("{},{}", symbol >> 4, symbol & 15)),
+            _ => Glyph::new(symbol, &format!("{}/{}", symbol >> 4, symbol & 15)),
         },
         meaning: |symbol| match symbol {
             END_OF_BLOCK => Message::new("inspect-means-end"),

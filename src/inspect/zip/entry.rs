@@ -14,7 +14,7 @@ use crate::{
         field::{Form, little},
         ledger::Ledger,
         part::FilePart::{Metadata, Skipped, Stored},
-        shown::readable,
+        shown::{characters, readable},
     },
     message::Message,
 };
@@ -70,7 +70,7 @@ pub fn read(ledger: &mut Ledger, directory: &Directory) -> Outcome<Stated> {
 
     let encrypted = flags & ENCRYPTED != 0;
     let skipped = encrypted || !matches!(method, STORED | DEFLATED);
-    let (name, method_number) = (String::from_utf8_lossy(name).into_owned(), method as u16);
+    let (name, method_number) = (characters(name).collect(), method as u16);
     ledger.books.totals.entries.push(ZipEntry { name, method: method_number, encrypted, skipped });
 
     let is_streamed = flags & STREAMED != 0;
