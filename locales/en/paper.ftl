@@ -48,7 +48,7 @@ quiz-ask = { $what ->
     [lzw-decode] Decode these LZW codes.
     [runs] Write this text as pairs (symbol, length).
     [class] What is the most that can be said of this code?
-    [source] Here is a source. What is asked below is in bits per symbol, and a mean length is that of its Huffman code.
+    [source] Consider this source of symbols.
     [blocks] The symbols of this source are independent. A Huffman code is built on blocks of them.
     [interval] Encode this text by arithmetic coding, starting from [0, 1), and find its last interval.
    *[bwt] Find the Burrows–Wheeler transform of this text.
@@ -81,6 +81,11 @@ quiz-huffman-total = { $part ->
     [cost] Cost (the sum of weight × code length)
    *[size] Size of the coded text, in bits
 }
+quiz-measure = { $part ->
+    [average] Mean length of its Huffman code
+   *[entropy] Entropy
+}, in bits per symbol
+quiz-text-row = Number of the row that holds the text
 quiz-block-rate = Bits per symbol, with blocks of { $size }
 quiz-interval-end = { $upper ->
     [yes] Upper end

@@ -48,7 +48,7 @@ quiz-ask = { $what ->
     [lzw-decode] Décodez ces codes LZW.
     [runs] Écrivez ce texte en couples (symbole, longueur).
     [class] Que peut-on dire de mieux de ce code ?
-    [source] Voici une source. Ce qui est demandé ci-dessous est en bits par symbole, et une longueur moyenne est celle de son code de Huffman.
+    [source] On considère cette source de symboles.
     [blocks] Les symboles de cette source sont indépendants. On construit un code de Huffman sur des blocs de symboles.
     [interval] Codez ce texte par codage arithmétique, en partant de [0 ; 1[, et trouvez son dernier intervalle.
    *[bwt] Trouvez la transformée de Burrows–Wheeler de ce texte.
@@ -81,6 +81,11 @@ quiz-huffman-total = { $part ->
     [cost] Coût (la somme des poids × longueur du mot)
    *[size] Taille du texte codé, en bits
 }
+quiz-measure = { $part ->
+    [average] Longueur moyenne de son code de Huffman
+   *[entropy] Entropie
+}, en bits par symbole
+quiz-text-row = Numéro de la ligne qui contient le texte
 quiz-block-rate = Bits par symbole, avec des blocs de { $size }
 quiz-interval-end = { $upper ->
     [yes] Borne supérieure

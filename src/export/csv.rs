@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// What starts a formula, with the full-width forms that East Asian spreadsheets accept.
-const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
+pub(crate) const FORMULA_SIGNS: [char; 8] = ['=', '+', '-', '@', '＝', '＋', '－', '＠'];
 /// A spreadsheet rounds a longer number.
 const MAX_DIGITS: usize = 15;
 

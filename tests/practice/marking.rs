@@ -92,6 +92,10 @@ fn a_right_answer_in_other_terms_is_right() {
         ("topic = 'arithmetic'\ntext = 'AB'\nweights = 'A:0.5 B:0.5'", "[0.25, 0.5)", "2"),
         ("topic = 'bwt'\ntext = 'banana'", "nnbaaa", "1"),
         ("ask = '?'\nanswer = 'Préfixe'", " prefixe. ", "2"),
+        ("ask = '?'\nanswer = 10", "10,00", "2"),
+        ("ask = '?'\nanswer = 10", "100", "0"),
+        ("topic = 'huffman'\ntext = '++-'", "\"'+=0\n'-=1\"", "1"),
+        ("topic = 'huffman'\ntext = '++-'", "'+': 0,'-': 1", "1"),
         ("ask = '?'\nanswer = '0.5'", "1/2", "0?"),
         ("ask = '?'", "Because.", "0?"),
     ] {

@@ -158,6 +158,8 @@ fn only_what_has_one_answer_is_asked() {
     assert_eq!((&*bits.kind, &*bits.gaps[0][0]), ("shortanswer", "0001"));
     assert!(bits.statement.contains("with no spaces"));
     assert_eq!(only("topic=lzw&alphabet=a+*&decode=0+1+0").gaps, [[r"a\*a"]]);
+    let ranks = only("topic=mtf&text=ab,");
+    assert!(ranks.gaps[0][0] == "1 2 2" && ranks.statement.contains("with one space between them"));
     // A line break cannot be typed in a gap.
     assert_eq!(only("topic=bwt&text=a%0Ab").kind, "essay");
 }
@@ -187,6 +189,18 @@ fn a_paper_files_each_question_in_its_category_and_its_words_stay_text() {
 }
 
 #[test]
+fn a_worksheets_quiz_is_marked_with_the_paper_of_its_keys() {
+    let question = bank("topic=mtf&seed=9", 30, 0).remove(29);
+    let report = format!("Name,Question 1,Response 1\nA,{},{}", question.name, question.gaps[0][0]);
+    let paper = Paper::from_toml("[[question]]\ntopic = 'mtf'\nseed = 9").unwrap();
+    let marks = paper.mark(&[AnswerFile::new("report.csv", &report)]).unwrap();
+    assert_eq!(
+        (marks.students[0].answers[0].variant, marks.students[0].total),
+        (Some(30), Some(1.0))
+    );
+}
+
+#[test]
 fn moodles_report_of_the_expected_answers_gets_full_marks_and_of_others_does_not() {
     let kinds = kinds();
     let question = |kind: &String| {
@@ -199,10 +213,18 @@ fn moodles_report_of_the_expected_answers_gets_full_marks_and_of_others_does_not
             questions(&paper.quiz(QuizFormat::Moodle, &Wording::new(Language::French)).unwrap());
         let mut report = String::from("Nom");
         (1..=bank.len()).for_each(|n| report += &format!(",Question {n},Réponse {n}"));
-        for (name, spoil) in [("A", ""), ("B", "77")] {
+        for (name, is_spoilt) in [("A", false), ("B", true)] {
             report += &format!("\n{name}");
             // The quiz has shuffled its questions.
             for Question { name, gaps, .. } in bank.iter().rev() {
+                let is_number = gaps[0][0].starts_with(|c: char| c.is_ascii_digit());
+                let spoil = if !is_spoilt {
+                    ""
+                } else if is_number {
+                    "77"
+                } else {
+                    "z"
+                };
                 let part = |(gap, n): (&Vec<String>, usize)| {
                     format!("partie {n}\u{a0}: {spoil}{}", gap[0])
                 };
@@ -220,7 +242,7 @@ fn moodles_report_of_the_expected_answers_gets_full_marks_and_of_others_does_not
             students[0].answers.iter().zip(&students[1].answers).zip(chunk)
         {
             assert_eq!((right.marks, right.is_set_aside), (1.0, false), "{kind}");
-            // Words still say what kind a code is, whatever stands before them.
+            // The rest of its words still say what kind a code is.
             assert!(
                 spoilt.marks < 1.0 && spoilt.mistake.is_some() || kind.contains("classify"),
                 "{kind}"

@@ -25,7 +25,8 @@ const CLASS: &str = r"\documentclass[aspectratio=169,10pt]{beamer}
 \setbeamertemplate{navigation symbols}{}
 \setbeamersize{text margin left=6mm, text margin right=6mm}
 % \slidebox{width}{height}{contents}: the contents, shrunk if need be, at the top of a fixed box.
-\newcommand\slidebox[3]{\parbox[t][#2][t]{#1}{\vspace{0pt}\centering
+\newcommand\slidealign{\raggedright}
+\newcommand\slidebox[3]{\parbox[t][#2][t]{#1}{\vspace{0pt}\slidealign
   \adjustbox{max width=\linewidth, max totalheight=#2}{#3}}}";
 
 pub(in crate::export) fn beamer(deck: &Deck, wording: &Wording) -> Result<String, ExportError> {
@@ -63,6 +64,7 @@ fn frame(deck: &Deck, slide: &Slide, wording: &Wording) -> String {
         (_, false) => boxed(1.0, 51, &trees()),
         (_, true) => format!("{}\\hfill\n{}", boxed(0.57, 51, &trees()), boxed(0.41, 51, &tables)),
     };
+    let stage = format!("{{\\let\\slidealign\\centering\n{stage}}}");
     let strip = slide.strip.as_ref().map(strip).unwrap_or_default();
     let boxes = [boxed(1.0, 11, &said), stage, boxed(1.0, 9, &strip)];
     format!(

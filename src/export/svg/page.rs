@@ -60,7 +60,11 @@ pub(in crate::export) fn page(deck: &Deck, slide: &Slide, wording: &Wording) -> 
     };
     body += &fitted(trees, [0.0, split], STAGE, 1.5);
     body += &fitted(tables, [split, WIDTH - split], STAGE, 1.4);
-    body.extend(slide.strip.iter().map(|it| fitted(strip(it), [0.0, WIDTH], STRIP, 1.4)));
+    if let Some(drawn) = slide.strip.as_ref().map(strip) {
+        // It grows from the left, rather than from the middle.
+        let width = WIDTH.min(1.4 * drawn.width);
+        body += &fitted(drawn, [0.0, width], STRIP, 1.4);
+    }
     Drawing { width: WIDTH, height: HEIGHT, body }.file(&format!("{title} · {counter}"))
 }
 

@@ -56,7 +56,7 @@ impl Scheme {
     }
 
     /// One gap for the decoded text, or for all that is sent. `tokens` picks the hint for a topic
-    /// that has its own unit.
+    /// whose tokens hold symbols.
     pub fn stepwise<T: Check + Stepwise>(run: &Run<T>, tokens: &'static str) -> Self {
         let (transcript, part) = (run.transcript(), run.main_part());
         let gap = if transcript.decoding {
@@ -157,9 +157,9 @@ impl Gap {
         let written = unit.write(&coded.values);
         let form = match unit {
             Unit::Bit => return Some(Self::spelt(part, "bits", [written, coded.written()])),
-            Unit::Token(_) => return Self::tokens(part, transcript, tokens),
+            Unit::Token(_) if unit.size() > 1 => return Self::tokens(part, transcript, tokens),
             Unit::Byte | Unit::HexCode => "hex",
-            Unit::Code | Unit::Symbol => "numbers",
+            Unit::Code | Unit::Token(_) | Unit::Symbol => "numbers",
         };
         Some(Self::spelt(part, form, [" ", ", ", ","].map(|between| written.replace(' ', between))))
     }

@@ -206,8 +206,7 @@ impl<'a> Given<'a> {
             ],
             _ => sentences(&marks, is_main),
         };
-        let link =
-            Link { scenario: scenario.clone(), step: marks.verdict.step.filter(|_| is_main) };
+        let link = Link { scenario: scenario.clone(), step: marks.verdict.step };
         let mistake = Mistake {
             part,
             step: link.step,
@@ -263,8 +262,10 @@ fn sentences(marks: &Assessment, is_main: bool) -> Vec<Message> {
             .chain(all.iter().skip(1).filter(|it| !says(it, false)))
             .copied()
             .collect(),
+        false if let Some(measure) = all.iter().rfind(|it| says(it, false)) => vec![measure],
+        // The player's own sentence may follow the checker's.
         false => {
-            all.iter().rfind(|it| says(it, false)).or(all.last()).copied().into_iter().collect()
+            all[all.iter().rposition(|it| it.kind.starts_with("check-")).unwrap_or(0)..].into()
         }
     };
     chosen.into_iter().take(MAX_SENTENCES).cloned().collect()
@@ -312,7 +313,13 @@ fn damage(typed: &str, expected: &str) -> Option<Message> {
 
 /// Words can be right in ways that the teacher did not list. Only a whole number is surely wrong.
 fn compare(typed: &str, answers: &[String]) -> Option<bool> {
-    let plain = |text: &str| headings::plain(text).trim_end_matches('.').replace(',', ".");
+    let plain = |text: &str| {
+        let plain = headings::plain(text).replace(',', ".");
+        // A spreadsheet may write 11 as 11.0. But 11,000 may be thousands.
+        let is_padded =
+            plain.parse::<f64>().is_ok() && plain.split_once('.').is_some_and(|it| it.1.len() != 3);
+        plain.trim_end_matches(|c| is_padded && c == '0').trim_end_matches('.').to_owned()
+    };
     let is_whole = |text: &str| text.parse::<i64>().is_ok_and(|number| number.to_string() == text);
     let typed = plain(typed);
     if answers.iter().any(|answer| plain(answer) == typed) {

@@ -16,7 +16,10 @@ use self::{
     error::SheetError,
     sheet::{Class, Script},
 };
-use super::paper::{Drawn, Paper, Setting, hundredths};
+use super::{
+    paper::{Drawn, Paper, Setting, hundredths},
+    worksheet::MAX_VARIANTS,
+};
 use crate::{kit::check::Outcome, message::Message, trace::Error};
 
 /// A CSV file of answers, as a spreadsheet or Moodle's Responses report saves it.
@@ -70,7 +73,12 @@ impl Paper {
         files: &[AnswerFile],
         by_hand: &[HandMark],
     ) -> Result<ClassMarks, Error> {
-        let drawn = Drawn::new(self, self.variant_count())?;
+        // A question bank may have been written with more variants than the paper prints.
+        let named =
+            files.iter().flat_map(|file| sheet::references(file.text)).map(|(.., number)| number);
+        let count =
+            named.filter(|&number| number <= MAX_VARIANTS).fold(self.variant_count(), usize::max);
+        let drawn = Drawn::new(self, count)?;
         let first = drawn.first_settings()?;
         let sides: Vec<_> = first.iter().map(|it| it.as_ref().and_then(Setting::side)).collect();
         let mut class = Class::new(&drawn, &sides);

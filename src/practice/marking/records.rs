@@ -1,5 +1,7 @@
 //! The rows of a CSV file. A lenient reader would let one stray quote swallow the rest of the class.
 
+use crate::export::csv::FORMULA_SIGNS;
+
 /// In the order that breaks a tie.
 pub(super) const DELIMITERS: [char; 4] = ['\t', ';', ',', '|'];
 
@@ -35,12 +37,21 @@ fn cell(text: &str, delimiter: char) -> Option<(String, &str)> {
     (!inside[..end].contains('\n')).then(|| (bare.into(), after_bare))
 }
 
-/// A cell without what kept a spreadsheet from computing it: an apostrophe, or `="…"`.
-pub(super) fn unguarded(cell: &str) -> &str {
-    let is_guarded = |rest: &&str| {
-        rest.trim_start().starts_with(['=', '+', '-', '@', '\'', '＝', '＋', '－', '＠'])
-            || !rest.contains('\'') && rest.contains(|c: char| c.is_ascii_digit())
+/// A cell without what kept a spreadsheet from computing it: `="…"`, or an apostrophe. Our own files
+/// have one wherever a spreadsheet of either language could start a cell.
+pub(super) fn unguarded(cell: &str) -> String {
+    if let Some(text) = cell.strip_prefix("=\"").and_then(|it| it.strip_suffix('"')) {
+        return text.into();
+    }
+    let is_formula = |rest: &&str| {
+        let start = rest.trim_start_matches(|c: char| c.is_whitespace() || c == '"');
+        // `'-'` is a symbol in quotes.
+        start.strip_prefix(FORMULA_SIGNS).is_some_and(|after| !after.starts_with('\''))
     };
-    let formula = cell.strip_prefix("=\"").and_then(|it| it.strip_suffix('"'));
-    formula.or(cell.strip_prefix('\'').filter(is_guarded)).unwrap_or(cell)
+    let is_number =
+        |rest: &str| !rest.contains('\'') && rest.contains(|c: char| c.is_ascii_digit());
+    let first =
+        cell.strip_prefix('\'').filter(|rest| rest.starts_with(['\'', '\n']) || is_number(rest));
+    let pieces = first.unwrap_or(cell).split_inclusive([',', ';', '\t', '\n']);
+    pieces.map(|piece| piece.strip_prefix('\'').filter(is_formula).unwrap_or(piece)).collect()
 }

@@ -119,17 +119,19 @@ impl<'a> Class<'a> {
         head: &Head,
         cells: &[String],
     ) -> Result<(), SheetError> {
-        let cell = |at: usize| cells.get(at).map_or("", |it| unguarded(it));
+        let cells: Vec<String> = cells.iter().map(|cell| unguarded(cell)).collect();
+        let cell = |at: usize| cells.get(at).map_or("", String::as_str);
         let is_filled = |at: &usize| !cell(*at).trim().is_empty();
         let mut filled = (0..cells.len()).filter(is_filled).map(|at| head.columns.get(at));
         // A row of the blank sheet that nobody used has its variant and its stamp, and no more.
         if filled.all(|column| matches!(column, Some(Column::Variant | Column::Stamp))) {
             return Ok(());
         }
+        let skipped = || Message::new("mark-row-skipped").with("file", file).with("line", line);
         if cells.len() == 1 && head.columns.len() > 1
             || SUMMARY_ROWS.contains(&headings::plain(cell(0)).as_str())
         {
-            self.note(Message::new("mark-row-skipped").with("file", file).with("line", line));
+            self.note(skipped());
             return Ok(());
         }
         if self.scripts.len() == MAX_ROWS {
@@ -157,7 +159,8 @@ impl<'a> Class<'a> {
         };
 
         let mut replies = vec![Reply { variant, doubt, ..Reply::default() }; self.sides.len()];
-        let reference = |index| find(Column::Statement(index)).and_then(reference_in);
+        let reference =
+            |index| find(Column::Statement(index)).and_then(|text| references(text).next());
         let is_quiz = head
             .columns
             .iter()
@@ -202,6 +205,11 @@ impl<'a> Class<'a> {
                 reply.doubt.get_or_insert(lost.with("found", quoted(typed)).with("last", count));
             }
         }
+        let is_nameless = identity.iter().all(|(_, cell)| cell.is_empty());
+        if is_nameless && replies.iter().all(|it| it.is_blank() && it.by_hand.is_none()) {
+            self.note(skipped());
+            return Ok(());
+        }
         let variant = variant.filter(|_| !is_quiz);
         self.scripts.push(Script { file: file.into(), line, identity, variant, replies });
         Ok(())
@@ -231,8 +239,8 @@ impl<'a> Class<'a> {
                 Message::new("mark-column-skipped").with("heading", format!("Q{}", index + 1)),
             );
         };
-        let is_ours = (1..=self.drawn.paper.variant_count()).contains(&number)
-            && self.drawn.reference(index, number) == name;
+        let is_ours =
+            (1..=self.drawn.count).contains(&number) && self.drawn.reference(index, number) == name;
         if !is_ours || reply.main.is_some() {
             reply.doubt = Some(Message::new(if is_ours {
                 "mark-answered-twice"
@@ -324,9 +332,9 @@ fn variant_number(typed: &str) -> Option<usize> {
         .filter(|_| decimals.len() != 3 && decimals.bytes().all(|digit| digit == b'0'))
 }
 
-/// The first name such as `Q2-V17-A3F9` in a statement, with the question's index and the variant.
-fn reference_in(statement: &str) -> Option<(&str, usize, usize)> {
-    statement.match_indices('Q').find_map(|(at, _)| {
+/// Each name such as `Q2-V17-A3F9` in a statement, with the question's index and the variant.
+pub(super) fn references(statement: &str) -> impl Iterator<Item = (&str, usize, usize)> {
+    statement.match_indices('Q').filter_map(|(at, _)| {
         let start = &statement[at..statement.floor_char_boundary(at + 20)];
         let (question, rest) = start[1..].split_once("-V")?;
         let (variant, rest) = rest.split_once('-')?;

@@ -50,6 +50,8 @@ pub struct PaperQuestion {
 /// The exercises of a paper's first variants.
 pub(crate) struct Drawn<'a> {
     pub paper: &'a Paper,
+    /// How many variants were drawn.
+    pub count: usize,
     /// For each question, its different exercises. Once they run out, they come round again.
     pub pools: Vec<Vec<(Recipe, Scenario)>>,
 }
@@ -123,7 +125,7 @@ impl<'a> Drawn<'a> {
                     .unwrap_or_default(),
             );
         }
-        Ok(Self { paper, pools })
+        Ok(Self { paper, count, pools })
     }
 
     /// The exercise of the question `index`, in the variant with this number.

@@ -91,9 +91,10 @@ pub(super) fn prompt(gap: &Gap, wording: &Wording) -> String {
     html::sentence(&Message::new("quiz-prompt").with("label", gap.label.clone()), wording)
 }
 
-/// A number or a word can be compared. Anything longer can be said in other words.
+/// A number, a word or bits can be compared. Anything else can be written in other ways.
 fn free_gap(question: &Question) -> Option<Gap> {
-    let is_word = |answer: &String| !answer.contains(char::is_whitespace);
+    let is_word = |answer: &String| answer.chars().all(|c| c.is_alphabetic() || c == '-');
+    let is_bits = |answer: &String| answer.bytes().all(|it| b"01".contains(&it));
     let decimals = |answer: &str| {
         let (whole, decimals) = answer.split_once(['.', ',']).unwrap_or((answer, ""));
         // `0010` is bits, and `1,200` may be a whole number.
@@ -111,6 +112,9 @@ fn free_gap(question: &Question) -> Option<Gap> {
         }
         answers @ [_, ..] if answers.iter().all(is_word) => {
             Gap::spelt("", "word", answers.iter().map(|answer| answer.to_lowercase()))
+        }
+        answers @ [_, ..] if answers.iter().all(is_bits) => {
+            Gap::spelt("", "bits", answers.to_vec())
         }
         _ => return None,
     };

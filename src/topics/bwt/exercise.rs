@@ -74,7 +74,10 @@ impl Exercises for BwtSteps {
         // A text that repeats a word is in several rows.
         let rows = (0..run.len()).map(|row| run.number(row)).filter(|&row| run.holds_text(row));
         let row = Gap::new("row", Expected::Text(rows.map(|row| row.to_string()).collect()));
-        scheme.asking("bwt").with([column]).with(has_row.then(|| row.framed(", ", "")))
+        scheme
+            .asking("bwt")
+            .with([column])
+            .with(has_row.then(|| row.labelled(Message::new("quiz-text-row")).framed(", ", "")))
     }
 }
 

@@ -45,9 +45,10 @@ impl Exercises for EntropySteps {
     fn scheme(run: &Run<Self>) -> Scheme {
         if run.rates.len() <= 1 {
             let measures = [("entropy", run.entropy), ("average", run.mean_length())];
-            return Scheme::of(run)
-                .asking("source")
-                .with(measures.map(|(part, it)| Gap::real(part, it, 2)));
+            let gap = |(part, value)| {
+                Gap::real(part, value, 2).labelled(Message::new("quiz-measure").with("part", part))
+            };
+            return Scheme::of(run).asking("source").with(measures.map(gap));
         }
         let rate = |(&rate, size): (&f64, usize)| {
             let label = Message::new("quiz-block-rate").with("size", size);
