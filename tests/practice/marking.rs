@@ -139,6 +139,12 @@ fn sheets_are_read_as_people_save_them() {
             "{sheet}"
         );
     }
+    // With a tie, Moodle asked for the size alone.
+    let tied = "[[question]]\ntopic = 'huffman'\ntext = 'abracadabra'\nmarks = 2";
+    assert_eq!(
+        marked(tied, "Nom,État,Réponse 1\nA,Terminé,23\nB,Terminé,24\nC,En cours,-"),
+        ["2", "0", "0"]
+    );
     let joined = "Name,Q2\nA,1 0 3 4 2 0 8 7\n\u{feff}Nom;Q3;Q2\nB;11;1,0\nA;11;";
     assert_eq!(marked(FIXED, joined), ["0? 3 0?", "0? 0 1", "0? 0 1"]);
     assert!(

@@ -53,6 +53,8 @@ pub(super) enum Column {
     Hand(usize),
     /// The text of the question, beside the response in Moodle's report.
     Statement(usize),
+    /// What Moodle's report says of the attempt.
+    Attempt,
     /// It seems to be about a question, and is not understood.
     Unknown,
     Ignored,
@@ -80,7 +82,9 @@ pub(super) fn read(cells: &[String], sides: &[Option<&str>], may_be_bare: bool) 
 /// Whether these columns are headings, and not a row of answers that looks like some.
 pub(super) fn are_headings(columns: &[Column], is_first: bool) -> bool {
     let is_known = |column: &Column| match column {
-        Column::Identity { key } => key.contains("name") || key.contains("nom"),
+        Column::Identity { key } => {
+            key.split(' ').any(|it| ["name", "surname", "nom"].contains(&it))
+        }
         _ => matches!(column, Column::Variant | Column::Stamp),
     };
     let answers =
@@ -96,7 +100,7 @@ fn other(heading: &str) -> Column {
         it if STAMPS.contains(&it) => Column::Stamp,
         it if NAMES.contains(&it) => Column::Identity { key: NAMES[0].into() },
         it if is_grade || OF_THE_ATTEMPT.iter().any(|start| it.starts_with(start)) => {
-            Column::Ignored
+            Column::Attempt
         }
         _ => Column::Identity { key },
     }

@@ -21,18 +21,8 @@ use crate::{
 };
 
 /// What a student may add to an answer without its being the answer.
-const EXTRAS: [&str; 10] = [
-    "size",
-    "cost",
-    "ratio",
-    "average",
-    "entropy",
-    "counts",
-    "lengths",
-    "efficiency",
-    "redundancy",
-    "variance",
-];
+const EXTRAS: &str =
+    "size cost ratio average entropy counts lengths efficiency redundancy variance";
 const MAX_SENTENCES: usize = 3;
 
 /// An answer as the checker takes it.
@@ -64,7 +54,7 @@ pub(super) fn answer(
         _ if reply.is_blank() => (all(Outcome::Missing), None),
         _ if let Some(reason) = damage(&typed, expected(question, setting)) => aside(reason),
         (None, Some(setting)) => match Given::new(setting, reply) {
-            Some(given) => given.judge(setting, reply.side.is_some(), site)?,
+            Some(given) => given.judge(setting, site)?,
             None => aside(Message::new("mark-other-paper")),
         },
         (None, None) => match compare(&typed, &question.answers) {
@@ -125,14 +115,19 @@ impl<'a> Given<'a> {
             && [numbers.len(), setting.scheme.parts.len()] == [gaps.len(); 2]
             && gaps.len() > 1
             && side.is_empty();
+        // Without its statement, a response of Moodle's is told from an essay by its form.
+        let fits = |gap: &Gap| match gap.expected {
+            Expected::Number { .. } => input::Amount::parse(main.trim()).is_some(),
+            _ => gap.expected.accepts(main),
+        };
+        let chief = gaps.get(setting.scheme.chief);
+        let chief = chief.filter(|gap| reply.is_from_quiz || reply.is_from_moodle && fits(gap));
         let asked: Vec<(&Gap, &str)> = match cloze_responses(main) {
             Some(responses) if responses.len() == gaps.len() => {
                 gaps.iter().zip(responses).collect()
             }
             Some(_) => return None,
-            None if reply.is_from_quiz && !gaps.is_empty() => {
-                vec![(&gaps[setting.scheme.chief], main)]
-            }
+            None if let Some(gap) = chief => vec![(gap, main)],
             None if are_numbers => gaps.iter().zip(numbers).collect(),
             None => return Some(Self { main: main.into(), side: side.into(), gaps: Vec::new() }),
         };
@@ -150,7 +145,7 @@ impl<'a> Given<'a> {
         Some(Self { gaps: asked, ..given })
     }
 
-    fn judge(&self, setting: &Setting, has_side_column: bool, site: &str) -> Result<Judged, Error> {
+    fn judge(&self, setting: &Setting, site: &str) -> Result<Judged, Error> {
         let (scenario, names) = (&setting.exercise.scenario, &setting.scheme.parts);
         // A proof is only asked of an ambiguous code.
         let side = setting
@@ -165,35 +160,24 @@ impl<'a> Given<'a> {
         };
         let marks = assess(scenario, &submission)?;
         let is_unclear = matches!(marks.outcome, Outcome::Unreadable | Outcome::Undecided);
-        let outcome = |name: &'static str| {
-            let found = outcome_of(name, names, &marks);
-            let gaps = || self.gaps.iter().filter(|(gap, _)| gap.part == name);
-            let is_apart = setting.side() == Some(name);
-            Some((
-                name,
-                match found {
-                    _ if self.gaps.is_empty()
-                        && !is_apart
-                        && self.main.is_empty()
-                        && found != Outcome::Right =>
-                    {
-                        Outcome::Missing
-                    }
-                    // The part may be somewhere in what could not be read.
-                    Outcome::Missing
-                        if self.gaps.is_empty() && is_unclear && !(is_apart && has_side_column) =>
-                    {
-                        marks.outcome
-                    }
-                    _ if self.gaps.is_empty() => found,
-                    _ if gaps().next().is_none() => return None,
-                    _ if gaps().all(|(gap, typed)| gap.expected.accepts(typed)) => Outcome::Right,
-                    _ if gaps().all(|(_, typed)| typed.trim().is_empty()) => Outcome::Missing,
-                    Outcome::Missing => Outcome::Wrong,
-                    _ => found,
-                },
-            ))
+        let on_paper = |name| match outcome_of(name, names, &marks) {
+            Outcome::Right => Outcome::Right,
+            _ if self.main.is_empty() && setting.side() != Some(name) => Outcome::Missing,
+            // The part may be somewhere in what could not be read.
+            Outcome::Missing if is_unclear && !self.main.is_empty() => marks.outcome,
+            found => found,
         };
+        let in_gaps = |name| {
+            let gaps = || self.gaps.iter().filter(|(gap, _)| gap.part == name);
+            gaps().next().map(|_| match outcome_of(name, names, &marks) {
+                _ if gaps().all(|(gap, typed)| gap.expected.accepts(typed)) => Outcome::Right,
+                _ if gaps().all(|(_, typed)| typed.trim().is_empty()) => Outcome::Missing,
+                Outcome::Missing => Outcome::Wrong,
+                found => found,
+            })
+        };
+        let outcome =
+            |name| Some((name, if self.gaps.is_empty() { on_paper(name) } else { in_gaps(name)? }));
         let outcomes: Vec<_> = names.iter().copied().filter_map(outcome).collect();
         let faulty = outcomes.iter().find(|it| !matches!(it.1, Outcome::Right | Outcome::Missing));
         let lacking = outcomes.iter().find(|it| it.1 == Outcome::Missing);
@@ -226,8 +210,8 @@ fn outcome_of(name: &str, names: &[&str], marks: &Assessment) -> Outcome {
     } else if name != names[0] {
         return Outcome::Missing;
     }
-    let others =
-        marks.parts.iter().filter(|it| !names.contains(&it.name) && !EXTRAS.contains(&it.name));
+    let is_extra = |name| EXTRAS.split(' ').any(|it| it == name);
+    let others = marks.parts.iter().filter(|it| !names.contains(&it.name) && !is_extra(it.name));
     let others: Vec<Outcome> = others.map(|it| it.outcome).collect();
     let has = |outcome| others.contains(&outcome);
     match others[..] {

@@ -31,8 +31,9 @@ pub(super) struct Reply {
     pub main: Option<String>,
     pub side: Option<String>,
     pub variant: Option<usize>,
-    /// Whether it answers the gaps of a quiz.
+    /// Whether it is known to answer the gaps of a quiz, and whether it is at least in Moodle's report.
     pub is_from_quiz: bool,
+    pub is_from_moodle: bool,
     /// Why it cannot be marked, whatever it says.
     pub doubt: Option<Message>,
     pub by_hand: Option<f64>,
@@ -158,7 +159,9 @@ impl<'a> Class<'a> {
                 .map(|_| Message::new("mark-other-paper"))
         };
 
-        let mut replies = vec![Reply { variant, doubt, ..Reply::default() }; self.sides.len()];
+        let is_from_moodle = head.columns.contains(&Column::Attempt);
+        let mut replies =
+            vec![Reply { variant, doubt, is_from_moodle, ..Reply::default() }; self.sides.len()];
         let reference =
             |index| find(Column::Statement(index)).and_then(|text| references(text).next());
         let is_quiz = head
@@ -196,7 +199,11 @@ impl<'a> Class<'a> {
                             .with("heading", quoted(head.titles[at].trim())),
                     );
                 }
-                Column::Variant | Column::Stamp | Column::Statement(_) | Column::Ignored => {}
+                Column::Variant
+                | Column::Stamp
+                | Column::Statement(_)
+                | Column::Attempt
+                | Column::Ignored => {}
             }
         }
         for (reply, question) in replies.iter_mut().zip(&self.drawn.paper.questions) {
@@ -293,7 +300,10 @@ impl<'a> Class<'a> {
 impl Head {
     fn check(&self, file: &str) -> Result<(), SheetError> {
         let is_single = |it: &Column| {
-            !matches!(it, Column::Identity { .. } | Column::Unknown | Column::Ignored)
+            !matches!(
+                it,
+                Column::Identity { .. } | Column::Unknown | Column::Attempt | Column::Ignored
+            )
         };
         for (at, column) in self.columns.iter().enumerate().filter(|(_, it)| is_single(it)) {
             if let Some(first) = self.columns[..at].iter().position(|other| other == column) {
