@@ -103,7 +103,8 @@ impl ClassMarks {
         for (answer, parts) in student.answers.iter().zip(&self.parts) {
             row.push(marks((!answer.is_set_aside).then_some(answer.marks)));
             row.extend(parts.iter().filter(|_| parts.len() > 1).map(|name| answer.part_cell(name)));
-            row.push(Cell::Text(answer.typed.clone()));
+            // Each student stays on one line of the file.
+            row.push(Cell::Text(answer.typed.replace('\n', " ↵ ")));
             row.extend(
                 answer.mistake.as_ref().map_or([Cell::Empty, Cell::Empty], |it| it.cells(wording)),
             );
