@@ -55,14 +55,14 @@ pub static VIEW: View = View {
         Parameter::READING,
     ],
     examples: &[
+        Example {
+            name: "variable-length",
+            parameters: &[("code", "A=01 B=00 C=1010 D=1011 E=1100 F=1101 G=1110 H=1111"), TEXT],
+        },
         Example { name: "two-readings", parameters: &[("code", "1 011 01110 1110 10011")] },
         Example {
             name: "fixed-length",
             parameters: &[("code", "A=000 B=001 C=010 D=011 E=100 F=101 G=110 H=111"), TEXT],
-        },
-        Example {
-            name: "variable-length",
-            parameters: &[("code", "A=01 B=00 C=1010 D=1011 E=1100 F=1101 G=1110 H=1111"), TEXT],
         },
         Example {
             name: "many-readings",
