@@ -71,8 +71,21 @@ function failedPage(cause) {
   return { open() {}, render: () => html`<div class="page">${faultBox(fault)}</div>` };
 }
 
+/**
+ * @param {Event} event
+ * @returns {boolean} Whether it was aimed at a term of art.
+ */
+function define({ target }) {
+  if (!(target instanceof HTMLElement && target.dataset.term)) return false;
+  import("./shell/definition.js")
+    .then(({ toggleDefinition }) => toggleDefinition(target))
+    .catch((cause) => notify(t("error-page-failed", { reason: `${cause}` })));
+  return true;
+}
+
 /** @param {KeyboardEvent} event */
 function onKey(event) {
+  if ((event.key === "Enter" || event.key === " ") && define(event)) event.preventDefault();
   if (event.key === "Escape" && presenting) present(false);
   const inField = /** @type {Element} */ (event.target).closest?.(
     "textarea, input, select, dialog",
@@ -86,6 +99,7 @@ function onKey(event) {
 restoreTheme();
 lightSymbols();
 addEventListener("keydown", onKey);
+addEventListener("click", define);
 restoreWork(() => notify(t("work-not-kept"))).then(() => {
   // Unlike `hashchange`, this also comes between two entries that show the same address.
   addEventListener("popstate", follow);

@@ -2,6 +2,7 @@
 
 nav = Views
 nav-files = Files
+nav-group-methods = Methods
 nav-group-codes = Codes
 nav-group-dictionaries = Dictionaries
 nav-group-transforms = Transforms
@@ -18,6 +19,8 @@ inspect-title = Inside a file
 learn-title = Lessons
 practice-title = Practice
 paper-title = Set and mark a paper
+welcome = Watch a text being compressed.
+welcome-lesson = Start the lesson
 skip = Skip to the content
 examples = Examples
 close = Close
@@ -34,6 +37,36 @@ theme-dark = Dark theme
 theme-light = Light theme
 licences = Licences
 privacy = Everything runs in your browser. Nothing that you type or open leaves it.
+
+# Each line is the id of a definition in terms-page.ftl, then its forms in lower case.
+terms =
+    prefix-code, prefix code, prefix codes
+    entropy, entropy
+    header, header, headers
+    decodable, uniquely decodable
+    kraft, kraft’s sum
+    suffix, dangling suffix, dangling suffixes
+    leaf, leaf, leaves
+    root, root
+    weight, weight, weights
+    preorder, preorder
+    canonical, canonical code, canonical codes
+    escape, escape
+    literal, literal, literals
+    sibling, sibling property
+    redundancy, redundancy
+    efficiency, efficiency
+    variance, variance
+    dictionary, dictionary
+    window, window
+    look-ahead, look-ahead
+    token, token, tokens
+    run, a run, run of
+    interval, interval
+    rotation, rotation, rotations
+    sentinel, sentinel
+    rank, rank, ranks
+    checksum, checksum, checksums
 
 ## Input
 

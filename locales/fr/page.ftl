@@ -2,6 +2,7 @@
 
 nav = Vues
 nav-files = Fichiers
+nav-group-methods = Méthodes
 nav-group-codes = Codes
 nav-group-dictionaries = Dictionnaires
 nav-group-transforms = Transformées
@@ -18,6 +19,8 @@ inspect-title = Dans un fichier
 learn-title = Leçons
 practice-title = S’entraîner
 paper-title = Composer et corriger un sujet
+welcome = Voyez un texte se compresser.
+welcome-lesson = Suivre la leçon
 skip = Aller au contenu
 examples = Exemples
 close = Fermer
@@ -34,6 +37,36 @@ theme-dark = Thème sombre
 theme-light = Thème clair
 licences = Licences
 privacy = Tout se passe dans votre navigateur. Rien de ce que vous tapez ou ouvrez n’en sort.
+
+# Each line is the id of a definition in terms-page.ftl, then its forms in lower case.
+terms =
+    prefix-code, code préfixe, codes préfixes
+    entropy, entropie
+    header, en-tête, en-têtes
+    decodable, uniquement décodable
+    kraft, somme de kraft
+    suffix, suffixe, suffixes
+    leaf, feuille, feuilles
+    root, racine
+    weight, poids
+    preorder, parcours préfixe
+    canonical, code canonique, codes canoniques
+    escape, échappement, feuille spéciale
+    literal, littéral, littéraux, code initial
+    sibling, propriété de fratrie
+    redundancy, redondance
+    efficiency, efficacité
+    variance, variance
+    dictionary, dictionnaire
+    window, fenêtre
+    look-ahead, tampon de lecture
+    token, jeton, jetons
+    run, plage, plages
+    interval, intervalle
+    rotation, rotation, rotations
+    sentinel, sentinelle
+    rank, rang, rangs
+    checksum, somme de contrôle, sommes de contrôle
 
 ## Entrée
 

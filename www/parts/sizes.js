@@ -1,7 +1,7 @@
 // A result's size, drawn against its baselines and the entropy.
 
 import { html, nothing, svg } from "lit-html";
-import { number, say, t } from "../shell/words.js";
+import { number, say, t, termed } from "../shell/words.js";
 
 /** @import { Sizes } from "#full/hufflab.js" */
 
@@ -36,11 +36,11 @@ export function sizesView({ baselines, payload, header, entropy, symbols }, chos
       <dd>${say(baseline.payload)}</dd>
       ${
         baseline.withHeader
-          ? html`<dt><i class="key header"></i>${t("size-header", { bits: header ?? 0 })}</dt>
+          ? html`<dt><i class="key header"></i>${termed(t("size-header", { bits: header ?? 0 }))}</dt>
             <dd>${say(baseline.withHeader)}</dd>`
           : nothing
       }
       <dt>${t("size-per-symbol")}</dt>
-      <dd>${t("size-beside-entropy", { average: number(payload / symbols), entropy })}</dd>
+      <dd>${termed(t("size-beside-entropy", { average: number(payload / symbols), entropy }))}</dd>
     </dl>`;
 }

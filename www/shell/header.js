@@ -1,6 +1,7 @@
 // The bar at the top of every page.
 
-import { html, svg } from "lit-html";
+import { views } from "gallery:index";
+import { html, nothing, svg } from "lit-html";
 import { pageFault } from "../core/fault.js";
 import { icon, iconButton } from "../parts/controls.js";
 import { dropLinkLanguage, visit } from "./address.js";
@@ -25,7 +26,7 @@ export function header(current) {
     language === "en" ? { tag: "fr", name: "Français" } : { tag: "en", name: "English" };
   return html`<header class="site-header">
     <a class="brand" href="#/"><svg viewBox="0 0 27 25" aria-hidden="true">${LOGO}</svg>Hufflab</a>
-    ${navigation(current)}
+    ${navigation(current)} ${current === views[0].name ? welcome() : nothing}
     <div class="site-actions">
       <button class="button" @click=${openGallery}>${icon("gallery")}<span>${t("examples")}</span></button>
       <button class="button primary" @click=${copyLink}>${icon("link")}<span>${t("copy-link")}</span></button>
@@ -35,6 +36,9 @@ export function header(current) {
     </div>
   </header>`;
 }
+
+const welcome = () =>
+  html`<p class="welcome">${t("welcome")} <a href="#/learn/${views[0].name}">${t("welcome-lesson")}</a></p>`;
 
 function copyLink() {
   // A tap on a button leaves the focus in a field on iOS, and its change is then not yet sent.

@@ -1,4 +1,4 @@
-// The header's tabs. Most topics stand in a menu of their kind, so that any is two clicks away.
+// The header's tabs. Most pages stand in a menu, so that any is two clicks away.
 
 import { html, nothing } from "lit-html";
 import { PAGES } from "./pages.js";
@@ -11,16 +11,19 @@ export function navigation(current) {
     const stay = (/** @type {Event} */ event) => name === current && event.preventDefault();
     return html`<a href="#/${name}" aria-current=${name === current ? "page" : nothing} @click=${stay}>${t(words)}</a>`;
   };
-  const entry = (/** @type {(typeof PAGES)[number]} */ { name, group }) => {
-    if (!group) return link(name, `nav-${name}`);
-    const names = PAGES.filter((it) => it.group === group).map((it) => it.name);
-    if (name !== names[0]) return nothing;
-    const isCurrent = names.includes(current);
-    const title = t(`nav-group-${group}`);
+  const entry = (/** @type {(typeof PAGES)[number]} */ { name, menu }) => {
+    if (!menu) return link(name, `nav-${name}`);
+    const pages = PAGES.filter((page) => page.menu === menu);
+    if (name !== pages[0].name) return nothing;
+    const section = (/** @type {string | null | undefined} */ group) =>
+      html`<div>${group ? html`<p class="remark">${t(`nav-group-${group}`)}</p>` : nothing}
+        ${pages.filter((page) => page.group === group).map(({ name }) => link(name, `${name}-title`))}</div>`;
+    const isCurrent = pages.some((page) => page.name === current);
+    const title = t(`nav-group-${menu}`);
     const inside = html`<span class="visually-hidden">${title}, </span>${t(`nav-${current}`)}`;
     return html`<details class="menu ${isCurrent ? "current" : ""}">
       <summary>${isCurrent ? inside : title}</summary>
-      <div class="card">${names.map((name) => link(name, `${name}-title`))}</div>
+      <div class="card">${[...new Set(pages.map(({ group }) => group))].map(section)}</div>
     </details>`;
   };
   return html`<nav aria-label=${t("nav")}>${PAGES.map(entry)}</nav>`;

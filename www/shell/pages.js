@@ -13,24 +13,40 @@ import { withResources } from "./resources.js";
  * @property {(event: KeyboardEvent) => void} [onKey] Gets the keys pressed outside a field.
  */
 
-/** @type {{ name: string, group: string | null, load(): Promise<Page> }[]} In the menus' order. */
+/**
+ * In the header's order. A page stands in a menu, maybe under the heading of its group, or by itself.
+ * @type {{ name: string, menu?: string, group?: string | null, load(): Promise<Page> }[]}
+ */
 export const PAGES = [
-  ...views.map((view) => ({ ...view, load: () => stepView(view) })),
-  { name: "files", group: "files", load: () => pageIn(import("../views/files/index.js")) },
-  { name: "inspect", group: "files", load: () => pageIn(import("../views/inspect/index.js")) },
-  { name: "compare", group: "files", load: () => pageIn(import("../views/compare/index.js")) },
-  { name: "learn", group: "course", load: () => pageIn(import("../views/learn/index.js")) },
-  { name: "practice", group: "course", load: () => pageIn(import("../views/practice/index.js")) },
-  { name: "paper", group: "course", load: () => pageIn(import("../views/paper/index.js")) },
+  ...views.map((view) => ({
+    ...view,
+    menu: view.group ? "methods" : undefined,
+    load: () => stepView(view),
+  })),
+  { name: "files", menu: "files", load: () => pageIn(import("../views/files/index.js")) },
+  { name: "inspect", menu: "files", load: () => pageIn(import("../views/inspect/index.js")) },
+  { name: "compare", menu: "files", load: () => pageIn(import("../views/compare/index.js")) },
+  { name: "learn", menu: "course", load: () => pageIn(import("../views/learn/index.js")) },
+  { name: "practice", menu: "course", load: () => pageIn(import("../views/practice/index.js")) },
+  { name: "paper", menu: "course", load: () => pageIn(import("../views/paper/index.js")) },
 ];
 
 /** @type {Record<string, Page>} */
 const workbenches = {};
 
+/**
+ * @param {(typeof views)[number]} view
+ * @returns {Promise<import("../workbench/types.js").StepView>} With what it draws of its own.
+ */
+export async function drawnView(view) {
+  const own = await withResources(Promise.resolve(drawings[view.name]?.()), view.name);
+  return { ...view, ...own?.default };
+}
+
 /** @param {(typeof views)[number]} view */
 async function stepView(view) {
-  const own = await withResources(Promise.resolve(drawings[view.name]?.()), view.name);
-  workbenches[view.name] ??= workbench({ ...view, ...own?.default });
+  const drawn = await drawnView(view);
+  workbenches[view.name] ??= workbench(drawn);
   return workbenches[view.name];
 }
 

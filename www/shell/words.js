@@ -24,6 +24,8 @@ let bundle = new FluentBundle(language);
 let numbers = new Intl.NumberFormat(language);
 /** @type {Map<string, string>} Most of the page's words have no blanks, and are asked for at each redraw. */
 const plainSentences = new Map();
+/** @type {{ ids: Map<string, string>, pattern: RegExp }} */
+let terms = { ids: new Map(), pattern: /$^/ };
 /** The parts of the catalogues that are in use. A change of language loads the same ones. */
 let parts = ["first"];
 /** @type {Language} What `language` will be once its catalogues have arrived. */
@@ -50,6 +52,7 @@ export async function setLanguage(wanted) {
   bundle = new FluentBundle(language, { transform: (words) => words + OWN_WORDS });
   for (const source of sources) bundle.addResource(new FluentResource(source.default));
   numbers = new Intl.NumberFormat(language);
+  terms = readTerms();
   document.documentElement.lang = language;
 }
 
@@ -101,14 +104,40 @@ export const say = ({ kind, facts }) => t(kind, facts);
  * @param {Message} message
  */
 export function rich(message) {
-  const quoted = new Set(textsIn(message));
+  const [quoted, defined] = [new Set(textsIn(message)), new Set()];
   return format(message)
     .split(INNERMOST_BLANK)
     .map((piece, index) =>
       index % 2 === 1 && quoted.has(piece)
         ? html`<bdi class="quoted">${piece}</bdi>`
-        : piece.replace(MARKS, ""),
+        : termed(piece.replace(MARKS, ""), defined),
     );
+}
+
+/**
+ * A text whose terms of art give their definitions when they are tapped.
+ * @param {string} text
+ * @param {Set<string>} [defined] The terms that have been offered already, and are left plain.
+ */
+export const termed = (text, defined = new Set()) =>
+  text.split(terms.pattern).map((words, index) => {
+    const id = index % 2 === 1 && terms.ids.get(words.toLowerCase());
+    if (!id || defined.has(id)) return words;
+    defined.add(id);
+    return html`<span role="button" tabindex="0" data-term=${id}>${words}</span>`;
+  });
+
+/** The message `terms` has a line for each: its id, then the ways to write it, with commas between. */
+function readTerms() {
+  const lines = t("terms")
+    .split("\n")
+    .map((line) => line.split(", "));
+  const ids = new Map(lines.flatMap(([id, ...forms]) => forms.map((form) => [form, id])));
+  const longestFirst = [...ids.keys()].sort((one, other) => other.length - one.length);
+  return {
+    ids,
+    pattern: new RegExp(`(?<![\\p{L}-])(${longestFirst.join("|")})(?![\\p{L}-])`, "iu"),
+  };
 }
 
 /**

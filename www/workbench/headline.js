@@ -5,7 +5,7 @@ import { sizesView } from "../parts/sizes.js";
 import { chip } from "../parts/symbols.js";
 import { symbolOf } from "../parts/table.js";
 import { redrawContent } from "../shell/redraw.js";
-import { exact, number, say, t } from "../shell/words.js";
+import { exact, number, say, t, termed } from "../shell/words.js";
 import { copyButton, decodedOf } from "./copies.js";
 
 /** @import { Context } from "./types.js" */
@@ -66,7 +66,8 @@ export function details(context) {
     baseline = name;
     redrawContent();
   };
-  const findings = () => outline.findings.map((it) => html`<p class="remark">${say(it)}</p>`);
+  const findings = () =>
+    outline.findings.map((it) => html`<p class="remark">${termed(say(it))}</p>`);
   return html`${summary.sizes ? sizesView(summary.sizes, baseline, choose) : view.verdict ? nothing : findings()}
     ${view.reasons?.(context)}`;
 }

@@ -6,7 +6,7 @@ import { pageFault } from "../core/fault.js";
 import { faultBox } from "../parts/controls.js";
 import { redraw } from "../shell/redraw.js";
 import { withResources } from "../shell/resources.js";
-import { language, t } from "../shell/words.js";
+import { language, t, termed } from "../shell/words.js";
 import { keep, kept } from "../shell/work.js";
 
 /** @import { Context, Panel, StepView } from "./types.js" */
@@ -83,6 +83,6 @@ function whyItWorks(topics) {
   const paragraphs = (/** @type {string} */ id) =>
     t(`${id}-text`)
       .split("\n\n")
-      .map((text) => html`<p>${text}</p>`);
+      .map((text) => html`<p>${termed(text)}</p>`);
   return html`<div class="why">${topics.map((id) => html`<article><h2>${t(id)}</h2>${paragraphs(id)}</article>`)}</div>`;
 }

@@ -2,7 +2,7 @@
 
 import { html, nothing } from "lit-html";
 import { icon } from "../../parts/controls.js";
-import { rich, t } from "../../shell/words.js";
+import { rich, t, termed } from "../../shell/words.js";
 
 /**
  * @import { CodeSummary } from "#full/hufflab.js"
@@ -26,4 +26,4 @@ export function verdicts(context) {
  * @param {string} id
  */
 const verdict = (holds, id) =>
-  html`<li class=${holds ? "holds" : "fails"}>${icon(holds ? "check" : "close")}${t(`${id}-${holds ? "yes" : "no"}`)}</li>`;
+  html`<li class=${holds ? "holds" : "fails"}>${icon(holds ? "check" : "close")}<span>${termed(t(`${id}-${holds ? "yes" : "no"}`))}</span></li>`;

@@ -4,7 +4,7 @@ import "./entropy.css";
 import { html, svg } from "lit-html";
 import { pictureView } from "../../parts/picture.js";
 import { tableView } from "../../parts/table.js";
-import { number, t } from "../../shell/words.js";
+import { number, t, termed } from "../../shell/words.js";
 import { blockPlot, contextPlot } from "./plots.js";
 import { skyline } from "./skyline.js";
 
@@ -31,12 +31,12 @@ function picture({ snapshot, result }, { width, height }) {
 /** @param {Context} context */
 const entropy = ({ result, session }) =>
   html`<p class="headline" data-testid="headline"><b>${session.failure ? "–" : number(result.summary.entropy)}</b>
-    ${t("entropy-headline")}</p>`;
+    ${termed(t("entropy-headline"))}</p>`;
 
 /** @param {Context} context */
 function measures({ result: { summary } }) {
   const row = (/** @type {string} */ name, /** @type {string} */ value) =>
-    html`<dt>${t(`entropy-${name}`)}</dt><dd>${value}</dd>`;
+    html`<dt>${termed(t(`entropy-${name}`))}</dt><dd>${value}</dd>`;
   const percent = t("entropy-percent", { percent: Math.round(1000 * summary.efficiency) / 10 });
   return html`<dl class="size-facts">
     ${row("huffman-mean", number(summary.meanLength))}${row("efficiency", percent)}

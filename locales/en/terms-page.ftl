@@ -1,0 +1,29 @@
+## The definitions of the terms of art. `terms`, in page.ftl, says how each is written.
+
+term-prefix-code = A prefix code is one in which no word is the start of another. Its bits can be read in only one way, with no separators.
+term-entropy = The entropy is the mean surprise of a symbol, in bits: the sum of p × log₂(1/p). No code for single symbols can average less.
+term-header = A header is what is sent before the data so that the decoder can read it, such as the tree of the code.
+term-decodable = A code is uniquely decodable if no string of bits can be cut into its words in two ways. Every prefix code is.
+term-kraft = Kraft’s sum adds 1/2 for each word of one bit, 1/4 for each of two bits, and so on. Above 1, the words are too short for any code to be readable.
+term-suffix = A dangling suffix is what is left of a word once a shorter one has been taken off its start.
+term-leaf = A leaf is a node at the end of a branch. It holds a symbol, and the path down to it is that symbol’s code.
+term-root = The root is the node at the top of a tree, where every code starts.
+term-weight = A symbol’s weight is how often it occurs, or how likely it is. A tree weighs as much as its leaves together.
+term-preorder = Preorder lists a node, then all that is on its left, then all that is on its right. It writes a tree as one line.
+term-canonical = A canonical code hands out its words in counting order, shortest first. Their lengths alone are enough to rebuild it.
+term-escape = The escape, written #, is the leaf that stands for every symbol not yet seen. Its code says that a new one follows.
+term-literal = A literal is a symbol that is sent as itself, since nothing earlier can stand for it.
+term-sibling = A tree has the sibling property if its nodes can be listed by growing weight with siblings side by side. Exactly the Huffman trees have it.
+term-redundancy = A code’s redundancy is its mean length less the entropy: the bits that it wastes on each symbol.
+term-efficiency = A code’s efficiency is the entropy divided by its mean length. At 100%, it wastes nothing.
+term-variance = The variance says how far the lengths of the words spread around their mean. A small one gives a steadier flow of bits.
+term-dictionary = The dictionary is the numbered list of the phrases met so far. Coder and decoder each build their own, so it is never sent.
+term-window = The window is the stretch of text just before the current symbol. A repeat can be copied only from there.
+term-look-ahead = The look-ahead is the stretch of text about to be coded. No match can be longer.
+term-token = A token is one item of what the coder sends: a symbol, an order to copy, or both.
+term-run = A run is the same symbol several times in a row.
+term-interval = The interval is the part of the line from 0 to 1 that stands for the text so far. Its width is that text’s probability.
+term-rotation = A rotation is the text with some of its first symbols moved to its end, as if it were written on a ring.
+term-sentinel = A sentinel is a symbol that occurs nowhere else, added to mark the end of the text.
+term-rank = A symbol’s rank is its place in the list, counted from 0.
+term-checksum = A checksum is a number worked out from the original and stored with it. If the decoder finds another, the file is damaged.

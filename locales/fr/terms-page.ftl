@@ -1,0 +1,29 @@
+## The definitions of the terms of art. `terms`, in page.ftl, says how each is written.
+
+term-prefix-code = Un code préfixe est un code dont aucun mot n’est le début d’un autre. Ses bits ne se lisent que d’une façon, sans séparateur.
+term-entropy = L’entropie est la surprise moyenne d’un symbole, en bits : la somme des p × log₂(1/p). Aucun code symbole par symbole ne fait moins en moyenne.
+term-header = Un en-tête est ce qu’on transmet avant les données pour que le décodeur puisse les lire, par exemple l’arbre du code.
+term-decodable = Un code est uniquement décodable si aucune suite de bits ne se découpe en ses mots de deux façons. Tout code préfixe l’est.
+term-kraft = La somme de Kraft compte 1/2 par mot d’un bit, 1/4 par mot de deux bits, et ainsi de suite. Au-delà de 1, les mots sont trop courts pour qu’un code soit lisible.
+term-suffix = Un suffixe est ici ce qui reste d’un mot quand on en retire, au début, un mot plus court.
+term-leaf = Une feuille est un nœud au bout d’une branche. Elle porte un symbole, et le chemin qui y descend est le code de ce symbole.
+term-root = La racine est le nœud au sommet de l’arbre, d’où part chaque code.
+term-weight = Le poids d’un symbole est son nombre d’occurrences, ou sa probabilité. Un arbre pèse autant que toutes ses feuilles.
+term-preorder = Le parcours préfixe cite un nœud, puis tout ce qui est à sa gauche, puis tout ce qui est à sa droite. Il écrit un arbre sur une ligne.
+term-canonical = Un code canonique distribue ses mots dans l’ordre de la numération, les plus courts d’abord. Leurs longueurs suffisent à le reconstruire.
+term-escape = La feuille spéciale, ou d’échappement, notée #, représente tous les symboles pas encore vus. Son code annonce qu’un nouveau suit.
+term-literal = Un littéral, ou code initial, est un symbole transmis tel quel, car rien d’antérieur ne peut le représenter.
+term-sibling = Un arbre a cette propriété si ses nœuds se rangent par poids croissants, les frères côte à côte. Ce sont exactement les arbres de Huffman.
+term-redundancy = La redondance d’un code est sa longueur moyenne moins l’entropie : les bits qu’il gaspille par symbole.
+term-efficiency = L’efficacité d’un code est l’entropie divisée par sa longueur moyenne. À 100 %, il ne gaspille rien.
+term-variance = La variance dit à quel point les longueurs des mots s’écartent de leur moyenne. Plus elle est faible, plus le débit est régulier.
+term-dictionary = Le dictionnaire est la liste numérotée des motifs déjà rencontrés. Codeur et décodeur construisent chacun le leur : il n’est jamais transmis.
+term-window = La fenêtre est la portion de texte qui précède le symbole courant. Une répétition ne peut être copiée que de là.
+term-look-ahead = Le tampon de lecture est la portion de texte sur le point d’être codée. Aucune répétition ne peut être plus longue.
+term-token = Un jeton est un élément de ce qu’émet le codeur : un symbole, un ordre de copie, ou les deux.
+term-run = Une plage est un même symbole répété plusieurs fois de suite.
+term-interval = L’intervalle est la portion du segment de 0 à 1 qui représente le texte lu jusque-là. Sa largeur est la probabilité de ce texte.
+term-rotation = Une rotation est le texte dont on a déplacé le début à la fin, comme s’il était écrit sur un anneau.
+term-sentinel = Une sentinelle est un symbole absent du texte, ajouté pour en marquer la fin.
+term-rank = Le rang d’un symbole est sa place dans la liste, comptée à partir de 0.
+term-checksum = Une somme de contrôle est un nombre calculé sur l’original et rangé avec lui. Si le décodeur en trouve un autre, le fichier est endommagé.
