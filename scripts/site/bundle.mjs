@@ -1,10 +1,11 @@
-// Bundles www/ and locales/ into files whose names hold a hash of their content.
+// Bundles www/, locales/ and lessons/ into files whose names hold a hash of their content.
 
 import { readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import * as esbuild from "esbuild";
 import { catalogueModules } from "./catalogues.mjs";
 import { galleryModules } from "./gallery.mjs";
+import { readLessons } from "./lessons.mjs";
 import { moduleIndex } from "./module-index.mjs";
 import { root, startModule } from "./modules.mjs";
 
@@ -12,6 +13,7 @@ const core = await startModule("full");
 const GENERATED = new Map([
   ...galleryModules(core),
   ...catalogueModules(core.views().map(({ name }) => name)),
+  ["lessons:index", `export default ${JSON.stringify(readLessons(join(root, "lessons"), core))}`],
   ["modules:index", await moduleIndex()],
 ]);
 
@@ -117,13 +119,13 @@ const workers = (outdir, sources) => ({
 });
 
 /**
- * Answers the imports of `gallery:…`, `catalogue:…` and `modules:index`.
+ * Answers the imports of `gallery:…`, `catalogue:…`, `lessons:index` and `modules:index`.
  * @type {esbuild.Plugin}
  */
 export const generatedModules = {
   name: "generated",
   setup(build) {
-    const [namespace, filter] = ["generated", /^(gallery|catalogue|modules):/];
+    const [namespace, filter] = ["generated", /^(gallery|catalogue|lessons|modules):/];
     build.onResolve({ filter }, ({ path }) => ({ path, namespace }));
     build.onLoad({ filter, namespace }, ({ path }) => ({
       contents: GENERATED.get(path),

@@ -16,6 +16,8 @@ const LINKS = {
   "#/bwt": ".panels",
   "#/files": "main input[type=file]",
   "#/compare": ".report[aria-busy=false]",
+  "#/learn": ".contents li",
+  "#/learn/huffman/5": ".spelled",
   "#/practice": "[data-testid=statement]",
 };
 

@@ -20,6 +20,12 @@ declare module "catalogue:index" {
   export default catalogues;
 }
 
+declare module "lessons:index" {
+  /** In the course's order, each in every language that it has. */
+  const lessons: import("../views/learn/types.js").Lesson[][];
+  export default lessons;
+}
+
 declare module "modules:index" {
   /** What the first module runs: these views, but not with these inputs. */
   export const first: { views: string[]; lacks: { inputs: string[]; examples: string[] } };

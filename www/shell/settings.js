@@ -1,6 +1,6 @@
 // What the browser remembers between visits. Storage can be forbidden, as in a sandboxed frame.
 
-/** @typedef {"language" | "theme"} Setting */
+/** @typedef {"language" | "theme" | `lesson.${string}`} Setting */
 
 /**
  * @param {Setting} name

@@ -110,7 +110,9 @@ export function conventions({ name: view, parameters }, { recipe, scenario, make
   const options = parameters.filter(({ kind }) => kind !== "input");
   const field = (/** @type {TopicInfo["parameters"][number]} */ { name, kind }) => {
     // A view may have moved one of its options among its inputs.
-    const id = ["option", "input"].map((kind) => ownOrShared(view, `${kind}-${name}`)).find(hasWording) ?? name;
+    const id =
+      ["option", "input"].map((kind) => ownOrShared(view, `${kind}-${name}`)).find(hasWording) ??
+      name;
     const choose = (/** @type {string} */ value) => make({ ...recipe, [name]: value });
     if (Array.isArray(kind)) {
       // An exercise may have a default of its own, which only its scenario shows.
