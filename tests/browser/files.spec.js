@@ -14,6 +14,8 @@ const METHODS = {
   rle: { algorithm: "rle" },
   Z: { format: "Z" },
   gz: { format: "gz" },
+  deflate: { algorithm: "deflate" },
+  bwt: { algorithm: "bwt" },
 };
 
 const TEXT = "Un été à 東京, abracadabra. ".repeat(200);
@@ -148,6 +150,26 @@ test("the start of the original opens in the step views, whatever its encoding",
   await expectBitCount(page, 23);
   await page.goBack();
   await expect(page.locator(".file-list li")).toHaveCount(starts.length);
+});
+
+test("a level is in the link, its .bz2 comes back, and a .gz leads to the inspector", async ({
+  page,
+}) => {
+  await page.goto("#/files?algorithm=bwt");
+  await page.locator("select[name=level]").selectOption("1");
+  await expect(page).toHaveURL(/level=1/);
+  await page.reload();
+  await pick(page, "LICENSE-MIT");
+  const { bytes } = await download(page, "LICENSE-MIT");
+  expect(bytes).toEqual(hufflab(["compress", "-a", "bwt", "-1c", "LICENSE-MIT"]));
+  await pick(page, file("back", bytes));
+  await expect(page.locator(".job")).toContainText("restored from .bz2");
+
+  await tile(page, "deflate").check();
+  await page.getByRole("button", { name: /^LICENSE-MIT/ }).click();
+  await page.getByRole("button", { name: "See inside LICENSE-MIT.gz" }).click();
+  await expect(page.locator(".inspect-name")).toHaveText("LICENSE-MIT.gz");
+  await expect(page.locator("[data-part=matches]")).toBeVisible();
 });
 
 test("another method redoes the work, and the link restores it", async ({ page }) => {

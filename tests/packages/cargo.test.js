@@ -76,7 +76,9 @@ test("every subcommand's --help has examples, and they run", () => {
   const programs = `ln -s "$(command -v gzip)" coder
     echo 'import sys; sys.argv.append("huffman")' >coder.py
     cat "${checkout}/tests/trial/programs/coders.py" >>coder.py`;
-  const needs = { decompress: packed, test: programs };
+  const paper = "hufflab paper --example >exam.toml";
+  const mark = `${paper}; printf 'Name,Variant,Q1\\nA,1,a=0\\n' >answers.csv`;
+  const needs = { decompress: packed, test: programs, paper, mark };
   for (const name of ["", ...names]) {
     const [, section = ""] = bash(`hufflab ${name} --help`).split(/^Examples?:$/m);
     // Two spaces or more set a remark apart from its command.
