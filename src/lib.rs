@@ -8,8 +8,8 @@
 //! | compress bytes or streams | [`file`](mod@file) |
 //! | run what a link or the command runs, with narrated steps | [`trace`] |
 //! | read weights and codes as people type them | [`input`] |
-//! | check an answer, or make an exercise | [`practice`] |
-//! | write a tree as TikZ or DOT, or a table as CSV | [`export`] |
+//! | check an answer, make an exercise or a paper, or mark a class | [`practice`] |
+//! | write a tree as SVG, TikZ or DOT, a table as CSV, or steps as slides | [`export`] |
 //! | account for every bit of a gzip, zip, PNG, GIF or JPEG | [`inspect`] |
 //! | measure every method on one input | [`compare`] |
 //!
@@ -45,7 +45,7 @@
 //! | `cli` (default) | the `hufflab` command, and `wording` |
 //! | `wording` | sentences in English and French |
 //! | `wasm` | JavaScript bindings for links and the two Huffman views |
-//! | `wasm-files` | the bindings for files and comparisons |
+//! | `wasm-files` | the bindings for files, the inspector and comparisons |
 //! | `wasm-full` | every view, and all the bindings |
 #![deny(missing_docs)]
 
