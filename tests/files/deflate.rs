@@ -47,3 +47,9 @@ fn a_higher_level_writes_less() {
     let sizes = [1, 3, 9].map(|level| file::compress(LONG, at_level(level)).len());
     assert!(sizes.is_sorted_by(|more, less| more > less), "{sizes:?}");
 }
+
+/// `#/inspect?text=…&step=N` names a step of this very file.
+#[test]
+fn the_usual_level_keeps_its_bytes() {
+    assert!(file::compress(LONG, at_level(6)) == include_bytes!("golden/long.deflate.gz"));
+}
