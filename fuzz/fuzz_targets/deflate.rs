@@ -25,7 +25,10 @@ fn check_against_flate2(data: &[u8]) {
     let used = if is_sound { &data[..decoder.total_in() as usize] } else { data };
     let file = [GZIP_HEADER, used, &crc.sum().to_le_bytes(), &crc.amount().to_le_bytes()].concat();
     let account = invariants::check(&file, 2).expect("so little data is within the limits");
-    if is_sound {
+    // Unlike zlib, flate2's streams let a match copy zeros from before the start of the output.
+    if is_sound && account.fault.as_ref().is_some_and(|fault| fault.kind == "distance") {
+        assert_eq!(original[account.decoded_length.unwrap()], 0);
+    } else if is_sound {
         assert_eq!(account.fault, None);
         assert_eq!(account.decoded_crc32, Some(crc.sum()));
     } else {

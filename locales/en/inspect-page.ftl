@@ -99,6 +99,7 @@ inspect-how-to = { $format ->
     [png] Click a pixel to see the bits that wrote it. Where a row’s filter predicts well, its bytes repeat and cost little.
     [gif] Click a pixel to see its LZW code. A tick marks the start of each code, and a green line each clear.
     [jpeg] Click a block of the picture to follow it from bits to coefficients. Edges and fine detail cost most.
+    [none] Click a byte, a part or a section to see what it is for.
    *[other] DEFLATE is LZ77, then Huffman: the text becomes literals and matches, and each is written as a path in a tree. Click a character to see its bits.
 } Or press Play, to read the file from its first byte as a decoder does.
 

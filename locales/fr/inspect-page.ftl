@@ -99,6 +99,7 @@ inspect-how-to = { $format ->
     [png] Cliquez sur un pixel pour voir les bits qui l’ont écrit. Là où le filtre d’une ligne prédit bien, ses octets se répètent et coûtent peu.
     [gif] Cliquez sur un pixel pour voir son code LZW. Un trait marque le début de chaque code, et une ligne verte chaque remise à zéro.
     [jpeg] Cliquez sur un bloc de l’image pour le suivre des bits aux coefficients. Les contours et les détails fins coûtent le plus.
+    [none] Cliquez sur un octet, une partie ou une section pour voir à quoi cela sert.
    *[other] DEFLATE, c’est LZ77 puis Huffman : le texte devient des littéraux et des copies, et chacun s’écrit comme un chemin dans un arbre. Cliquez sur un caractère pour voir ses bits.
 } Ou lancez la lecture, pour parcourir le fichier depuis son premier octet, comme un décodeur.
 

@@ -13,7 +13,7 @@ pub struct Canonical {
 }
 
 /// One word of a code.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub struct Word {
     pub symbol: usize,
     pub length: usize,
@@ -72,6 +72,16 @@ impl Canonical {
             first_word = 2 * (first_word + count);
         }
         Err(input.fault("no-such-word"))
+    }
+
+    pub fn word_of(&self, symbol: usize) -> Option<Word> {
+        self.words().into_iter().find(|word| word.symbol == symbol)
+    }
+
+    /// The word that comes next. A JPEG's table may give a symbol two, so its symbol cannot tell.
+    pub fn word_ahead<Item>(&self, input: &Reader<Item>) -> Option<Word> {
+        let ahead = input.peek() as usize;
+        self.words().into_iter().find(|word| word.value == ahead >> (32 - word.length))
     }
 
     /// From the leftmost leaf of the tree to the rightmost.

@@ -23,8 +23,8 @@ pub struct Drawn<'a> {
     pub code: &'a Canonical,
     /// How often each symbol is used, if that is known.
     pub counts: Option<&'a [u32]>,
-    /// The symbol that is being read.
-    pub focus: Option<usize>,
+    /// The word that is being read.
+    pub focus: Option<Word>,
 }
 
 impl Drawn<'_> {
@@ -32,7 +32,7 @@ impl Drawn<'_> {
         let words = self.code.words();
         let mut figure = Figure { id: self.alphabet.title, nodes: Vec::new() };
         self.add_subtree(&mut figure.nodes, 1, &words);
-        if let Some(word) = words.iter().find(|word| Some(word.symbol) == self.focus) {
+        if let Some(word) = self.focus {
             figure.mark_path_to(1 << word.length | word.value);
         }
         figure
@@ -74,7 +74,7 @@ impl Drawn<'_> {
                 Cell::Bits(word.bits()),
             ];
             cells.extend(self.counts.map(|counts| Cell::Count(counts[word.symbol].into())));
-            let mark = (Some(word.symbol) == self.focus).then_some(Mark::Focus);
+            let mark = (Some(*word) == self.focus).then_some(Mark::Focus);
             Row { cells, mark, step: None }
         };
         let mut columns = vec!["column-symbol", "inspect-meaning", "column-length", "column-code"];

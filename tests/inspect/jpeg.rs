@@ -2,7 +2,7 @@
 
 use hufflab::inspect::{CoefficientBlock, FilePart, Inspection};
 
-use crate::support::*;
+use crate::{invariants, support::*};
 
 pub fn jpeg(flags: &str, (width, height): (usize, usize), pixels: &[u8]) -> Vec<u8> {
     let picture = [format!("P6 {width} {height} 255\n").as_bytes(), pixels].concat();
@@ -90,4 +90,16 @@ fn the_picture_for_a_browser_lacks_what_would_turn_it() {
     let file = jpeg("", (8, 8), &noise(3 * 64));
     let with_exif = [&file[..2], b"\xFF\xE1\0\x08Exif\0\0", &file[2..]].concat();
     assert_eq!(open(&with_exif).picture(0, None).unwrap().image, file);
+}
+
+#[test]
+fn a_symbol_that_has_two_words_lights_the_one_that_was_sent() {
+    // The first DC table lists the sizes 0 to 11, and a mid-grey block sends 0, as `00`.
+    let mut file = jpeg("-grayscale", (8, 8), &[128; 3 * 64]);
+    let sizes = file.windows(12).position(|it| it.iter().copied().eq(0..12)).unwrap();
+    file[sizes + 1] = 0;
+    // In its place, `010` and the end of the block, `1010`.
+    let data = file.len() - 3;
+    file[data] = 0b0101_0101;
+    assert_eq!(invariants::check(&file, 99).unwrap().block_count, Some(1));
 }

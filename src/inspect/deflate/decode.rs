@@ -1,5 +1,7 @@
 //! DEFLATE (RFC 1951) and its zlib wrapper (RFC 1950), read as the specifications tell it.
 
+use std::cmp::Ordering;
+
 use crate::inspect::{
     account::DeflateBlockType,
     canonical::Canonical,
@@ -55,8 +57,9 @@ pub enum Item {
         length: u8,
         run: Ranged,
     },
-    LiteralTree,
-    DistanceTree,
+    /// Each with its number of leaves.
+    LiteralTree(usize),
+    DistanceTree(usize),
     Literal(u8),
     Match {
         length: Ranged,
@@ -75,7 +78,7 @@ impl Item {
             Self::Start { .. } | Self::StoredLength(_) | Self::End => FilePart::Control,
             Self::StoredByte(_) => FilePart::Stored,
             Self::Sizes { .. } | Self::CodeLength { .. } | Self::Lengths { .. } => FilePart::Tables,
-            Self::CodeLengthTree | Self::LiteralTree | Self::DistanceTree => FilePart::Tables,
+            Self::CodeLengthTree | Self::LiteralTree(_) | Self::DistanceTree(_) => FilePart::Tables,
             Self::Literal(_) => FilePart::Literals,
             Self::Match { .. } => FilePart::Matches,
             Self::Padding => FilePart::Padding,
@@ -200,30 +203,38 @@ fn dynamic_codes(input: &mut Input) -> Outcome<Codes> {
         lengths[symbol] = input.number(3)? as u8;
         input.tell(Item::CodeLength { symbol, length: lengths[symbol] }, 0)?;
     }
-    let code = complete_code(input, &lengths, Item::CodeLengthTree)?;
+    let code = complete_code(input, &lengths)?;
+    input.tell(Item::CodeLengthTree, 0)?;
 
     // A run may go on from the first list into the second.
     let lengths = lengths_in(input, &code, literals + distances)?;
     if lengths[END_OF_BLOCK] == 0 {
         return Err(input.fault("no-end-code"));
     }
-    Ok(Codes {
-        literals: complete_code(input, &lengths[..literals], Item::LiteralTree)?,
-        distances: complete_code(input, &lengths[literals..], Item::DistanceTree)?,
-    })
+    let (literals, distances) = lengths.split_at(literals);
+    let literals = token_code(input, literals)?;
+    input.tell(Item::LiteralTree(literals.len()), 0)?;
+    let distances = token_code(input, distances)?;
+    input.tell(Item::DistanceTree(distances.len()), 0)?;
+    Ok(Codes { literals, distances })
 }
 
-/// A code must fill its tree, except that a block may have a single word of one bit, or no match.
-fn complete_code(input: &mut Input, lengths: &[u8], tree: Item) -> Outcome<Canonical> {
+/// A code must fill its tree exactly.
+fn complete_code(input: &Input, lengths: &[u8]) -> Outcome<Canonical> {
     let code = Canonical::from_lengths(lengths);
-    let is_tiny = lengths.iter().all(|&length| length <= 1);
-    if code.room() < 0 {
-        return Err(input.fault("overfull-code"));
+    match code.room().cmp(&0) {
+        Ordering::Less => Err(input.fault("overfull-code")),
+        Ordering::Equal => Ok(code),
+        Ordering::Greater => Err(input.fault("incomplete-code")),
     }
-    if code.room() > 0 && (!is_tiny || matches!(tree, Item::CodeLengthTree)) {
-        return Err(input.fault("incomplete-code"));
+}
+
+/// But a block may use a single symbol, which then takes one bit, or no distance at all.
+fn token_code(input: &Input, lengths: &[u8]) -> Outcome<Canonical> {
+    match lengths.iter().map(|&length| usize::from(length)).sum::<usize>() {
+        0 | 1 => Ok(Canonical::from_lengths(lengths)),
+        _ => complete_code(input, lengths),
     }
-    input.tell(tree, 0).map(|()| code)
 }
 
 fn lengths_in(input: &mut Input, code: &Canonical, count: usize) -> Outcome<Vec<u8>> {

@@ -22,12 +22,10 @@ pub struct Context<'a> {
     pub sent: &'a [Glyph],
     /// The start of what a match gives.
     pub copied: String,
-    /// How many leaves the tree that this step builds has.
-    pub leaves: usize,
 }
 
 pub fn narrate(item: Item, span: Span, context: Context) -> (Message, Vec<Piece>) {
-    let Context { literals, sent, copied, leaves } = context;
+    let Context { literals, sent, copied } = context;
     let bits = span.bits();
     let said = |kind| Message::new(kind).with("bits", bits);
     let number = |name, bits, number: usize| Piece::number(name, bits, value(number));
@@ -96,8 +94,12 @@ pub fn narrate(item: Item, span: Span, context: Context) -> (Message, Vec<Piece>
             (message, ranged("word", CODE_LENGTHS, run).into())
         }
         Item::CodeLengthTree => (said("inspect-code-length-tree"), Vec::new()),
-        Item::LiteralTree => (said("inspect-literal-tree").with("count", leaves), Vec::new()),
-        Item::DistanceTree => (said("inspect-distance-tree").with("count", leaves), Vec::new()),
+        Item::LiteralTree(leaves) => {
+            (said("inspect-literal-tree").with("count", leaves), Vec::new())
+        }
+        Item::DistanceTree(leaves) => {
+            (said("inspect-distance-tree").with("count", leaves), Vec::new())
+        }
         Item::Literal(byte) => (
             said("inspect-literal").with("symbol", &(literals.glyph)(byte.into())),
             vec![word("literal", literals, byte.into(), bits)],
@@ -141,6 +143,6 @@ pub fn label(item: Item, literals: Alphabet) -> Message {
         Item::Adler(_) => named("adler"),
         Item::Leftover => named("trailing"),
         Item::Padding => named("padding"),
-        Item::CodeLengthTree | Item::LiteralTree | Item::DistanceTree => named("nothing"),
+        Item::CodeLengthTree | Item::LiteralTree(_) | Item::DistanceTree(_) => named("nothing"),
     }
 }

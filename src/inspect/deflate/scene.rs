@@ -59,10 +59,12 @@ impl Deflate {
             _ => (None, None),
         };
         let (alphabet, code) = (self.literals(), &codes.literals);
-        Drawn { alphabet, code, counts: Some(&counts.literals), focus: literal }.add_to(step);
-        if !matches!(item, Some(Item::LiteralTree)) {
+        let focus = literal.and_then(|symbol| code.word_of(symbol));
+        Drawn { alphabet, code, counts: Some(&counts.literals), focus }.add_to(step);
+        if !matches!(item, Some(Item::LiteralTree(_))) {
             let (alphabet, code) = (DISTANCES, &codes.distances);
-            Drawn { alphabet, code, counts: Some(&counts.distances), focus: distance }.add_to(step);
+            let focus = distance.and_then(|symbol| code.word_of(symbol));
+            Drawn { alphabet, code, counts: Some(&counts.distances), focus }.add_to(step);
         }
 
         let costs = Costs::of(&codes, &counts);
@@ -104,9 +106,10 @@ impl Deflate {
                 _ => {}
             }
         }
-        let focus = if let Item::Lengths { run, .. } = now { Some(run.symbol) } else { None };
         if matches!(now, Item::CodeLengthTree | Item::Lengths { .. }) {
             let code = &Canonical::from_lengths(&code_lengths);
+            let focus =
+                if let Item::Lengths { run, .. } = now { code.word_of(run.symbol) } else { None };
             Drawn { alphabet: CODE_LENGTHS, code, counts: None, focus }.add_to(step);
         }
         let glyphs = large.iter().map(|cell| cell.glyph.clone()).collect();
@@ -176,7 +179,7 @@ impl Stream for Deflate {
             }
             let is_announced =
                 matches!(item, Item::Start { .. }) && block.kind == DeflateBlockType::Dynamic;
-            let is_built = matches!(item, Item::LiteralTree | Item::DistanceTree);
+            let is_built = matches!(item, Item::LiteralTree(_) | Item::DistanceTree(_));
             if is_built || !is_announced && item.part() != FilePart::Tables {
                 self.draw_codes(file, block, Some(item), step);
             }
@@ -186,7 +189,6 @@ impl Stream for Deflate {
             literals: self.literals(),
             sent: &sent,
             copied: step.text.as_ref().map(quotation).unwrap_or_default(),
-            leaves: step.tables.last().map_or(0, |table| table.total),
         };
         let pieces;
         (step.message, pieces) = narrate(item, span, context);
@@ -210,7 +212,7 @@ impl Stream for Deflate {
         for (item, span) in &items {
             match item {
                 Item::Lengths { first: 0, .. } => stages.push(("inspect-lengths", span.from.step)),
-                Item::LiteralTree => stages.push(("inspect-trees", span.from.step)),
+                Item::LiteralTree(_) => stages.push(("inspect-trees", span.from.step)),
                 _ => {}
             }
         }

@@ -1,14 +1,14 @@
 //! Draws a step of a JPEG scan: the codes, and the block as far as it has been read.
 
 use super::{
-    decode::{Amount, END_OF_BLOCK, Item, SIXTEEN_ZEROS},
+    decode::{Amount, END_OF_BLOCK, Input, Item, SIXTEEN_ZEROS},
     scan::{Scan, symbol_of},
     tables::{ALPHABETS, empty_block},
 };
 use crate::{
     inspect::{
         error::Stop,
-        reader::Span,
+        reader::{Order, Span},
         shown::{InspectedStep, named, value},
         stream::{NotPast, Piece, Stream, Track, Visitor},
         tree::Drawn,
@@ -110,10 +110,14 @@ impl Scan {
         step.notes.push(Message::new("inspect-loss").with("zeros", zeros));
 
         let current = steps.iter().find(|(_, span)| span.from.step == now).copied();
-        let used = current.and_then(|(item, _)| symbol_of(&item));
+        let (data, ignore) = (self.track.data.bytes(file), &mut |_, _| Ok(()));
+        let used = current.and_then(|(item, span)| Some((symbol_of(&item)?.0, span.from)));
         for rank in [1, 0] {
             let (code, counts) = (&self.layout.codes[index][rank], Some(&channel.counts[rank][..]));
-            let focus = used.filter(|used| used.0 == rank).map(|used| used.1);
+            let place = used.filter(|used| used.0 == rank).map(|used| used.1);
+            let focus = place.and_then(|place| {
+                code.word_ahead(&Input::new(data, Order::HighFirst, place, ignore))
+            });
             Drawn { alphabet: ALPHABETS[rank], code, counts, focus }.add_to(step);
         }
         current

@@ -17,7 +17,10 @@ export const hex = (byte) => byte.toString(16).toUpperCase().padStart(2, "0");
 export function bitsView(step, outline) {
   const { bytes, readings, order, lowFirst, bitCount, part } = step;
   if (bytes.length === 0) {
-    const hint = part ? t("inspect-no-bits") : t("inspect-how-to", { format: outline.format });
+    const isDecoded = outline.parts.some(({ part }) => part === "literals" || part === "dc");
+    const hint = part
+      ? t("inspect-no-bits")
+      : t("inspect-how-to", { format: isDecoded ? outline.format : "none" });
     return html`<section class="inspect-bits"><p class="hint">${hint}</p></section>`;
   }
   const isSpelt = readings.some(({ bits }) => bits);

@@ -15,6 +15,9 @@ import { classOf, legend } from "./scale.js";
 /** In bits. Beyond 8, a plain byte would have been shorter. */
 const LIMITS = [1, 2, 4, 6, 8];
 
+/** A page with more lines runs them together, or little of it would be in sight. */
+const MOST_LINES = 8;
+
 /**
  * The way from a match to its source, and back.
  * @param {InspectedStep} step
@@ -39,6 +42,7 @@ export function sourceButton(step, session, goTo) {
  */
 export function textView(text, step, session, goTo) {
   const { characters, current, end, total, before, after } = text;
+  const keepsLines = characters.filter((it) => it.text === "\n").length <= MOST_LINES;
   const source = session.trail?.range ?? text.source;
   const view = (/** @type {CostedCharacter} */ character, /** @type {number} */ index) => {
     const { offset, isByte, isCopied, bits } = character;
@@ -48,12 +52,12 @@ export function textView(text, step, session, goTo) {
     const classes = [
       `cost-${classOf(bits, LIMITS)}`,
       offset >= current[1] && "coming",
-      isByte && "byte",
+      (isByte || character.text === "CR") && "byte",
       isCopied && "copied",
       character.step !== characters[index - 1]?.step && "opens",
       isIn(current) && "chosen",
       isIn(source) && "source",
-      character.text === "\n" && "breaks",
+      keepsLines && character.text === "\n" && "breaks",
     ];
     return html`<span class=${classes.filter(Boolean).join(" ")} data-index=${index}>${character.text === "\n" ? "↵" : character.text}</span>`;
   };
