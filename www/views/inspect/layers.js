@@ -55,10 +55,10 @@ export const heatOf = once((/** @type {Picture} */ { costs, columns, cell, width
   if (!costs) return undefined;
   const [limits, rows] = [limitsFor(costs), costs.length / columns];
   const image = new ImageData(columns, rows);
-  costs.forEach((cost, index) => {
-    image.data.set(HEAT[classOf(cost, limits)], 4 * index);
-    image.data[4 * index + 3] = cost > 0 ? 255 : 0;
-  });
+  const colours = new Uint32Array(new Uint8Array(HEAT.flatMap((rgb) => [...rgb, 255])).buffer);
+  const pixels = new Uint32Array(image.data.buffer);
+  for (let index = 0; index < costs.length; index += 1)
+    if (costs[index] > 0) pixels[index] = colours[classOf(costs[index], limits)];
   const canvas = newCanvas(columns > 600 ? "heat reduced" : "heat", columns, rows);
   canvas.getContext("2d")?.putImageData(image, 0, 0);
   // The last cells may reach beyond the picture.

@@ -9,7 +9,7 @@ import { number } from "../../shell/words.js";
  */
 export function classOf(cost, limits) {
   let rank = 0;
-  while (cost >= limits[rank]) rank += 1;
+  while (rank < limits.length && cost >= limits[rank]) rank += 1;
   return rank;
 }
 
@@ -19,7 +19,11 @@ export function classOf(cost, limits) {
  */
 export function limitsFor(costs) {
   const stride = 1 + 2 * Math.floor(costs.length / 20_000);
-  const sample = costs.filter((cost, index) => cost > 0 && index % stride === 0).sort();
+  const spread = Float32Array.from(
+    { length: costs.length / stride },
+    (_, at) => costs[at * stride],
+  );
+  const sample = spread.filter((cost) => cost > 0).sort();
   const top = 2 ** Math.floor(Math.log2(sample[Math.floor(0.98 * sample.length)] ?? 1));
   return [16, 8, 4, 2, 1].map((part) => top / part);
 }
