@@ -86,7 +86,7 @@ pub fn units(input: &mut Input, layout: &Layout, mut predictions: Predictions) -
         // No word may run into a marker.
         let stretch = unit / interval;
         input.bytes = &data[..layout.markers.get(stretch).copied().unwrap_or(data.len())];
-        for _ in unit..layout.units.min((stretch + 1) * interval) {
+        while unit < layout.units.min((stretch + 1) * interval) {
             for &(component, ..) in &layout.slots {
                 block(input, &layout.codes[component], &mut predictions[component])?;
             }
