@@ -59,7 +59,7 @@ test("a paper is built, kept, printed, and saved as the file that the command re
   await page.getByLabel("Your question").fill("Why?");
   await page.getByLabel("Expected answer").fill("Pigeons");
   await button(page, "Move question 3 up").click();
-  await button(page, "Remove Question 1").click();
+  await button(page, "Remove “Question 1”").click();
   await button(page, "Undo the last change").click();
   const sheet = page.getByTestId("paper");
   await expect(sheet).toContainText(/abracadabra.*Question 2 \(2 marks\)\s*Why\?.*LZ78/s);
@@ -193,7 +193,7 @@ test("a range of steps is saved as Beamer frames, and printed a step to a page",
   await page.goto("#/huffman?text=abracadabra");
   await openExports(page);
   await page.getByLabel("From step").fill("12");
-  await page.getByLabel("To step").fill("14");
+  await page.getByLabel("To step", { exact: true }).fill("14");
   const { text } = await saved(page, button(page, "Download the slides as Beamer"));
   expect(text).toBe(
     hufflab("huffman abracadabra --export beamer --from 12 --to 14".split(" ")).toString(),

@@ -4,6 +4,7 @@ use serde::Serialize;
 
 #[derive(Debug, Serialize, thiserror::Error)]
 #[serde(tag = "kind", rename_all = "kebab-case")]
+#[allow(clippy::enum_variant_names, reason = "each name is a kind, among those of all modules")]
 pub(super) enum SheetError {
     #[error("the file {file} is not text: save it from the spreadsheet as CSV")]
     SheetNotText { file: String },
