@@ -100,7 +100,7 @@ function results({ marks, csv, mistakesCsv }, title) {
     save(`${title} ${t(`papers-file-${what}`)}`, "csv", latest ?? contents);
   };
   return html`<section class="card stack" aria-busy=${marked.isBusy}>
-      <div class="title-row"><h2 role="status">${t("mark-summary", { students: marks.students.length, aside })}</h2>
+      <div class="title-row"><h2 aria-live="polite">${t("mark-summary", { students: marks.students.length, aside })}</h2>
         ${jobs.button(t("papers-save-mistakes"), saving("mistakes", mistakesCsv))}
         ${jobs.button(t("papers-save-marks"), saving("marks", csv), { primary: true })}</div>
       ${marks.notes.map((note) => html`<p class="remark">${say(note)}</p>`)}

@@ -19,7 +19,7 @@ const LONGEST_NAME = 60;
  */
 export function save(name, format, contents) {
   const [extension, type] = FILES[format];
-  const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
+  const words = name.match(/[\p{L}\p{M}\p{N}]+/gu) ?? ["hufflab"];
   const stem = [...words.join("-")].slice(-LONGEST_NAME).join("");
   // Without this mark, Excel reads a CSV file in a legacy encoding.
   download(
