@@ -201,7 +201,13 @@ for (const view of ["code", "lzw", "rle"]) {
     for (const button of await buttons.all()) {
       const { name, text } = await saved(page, button);
       const start = { svg: /^<\?xml/, png: /^.PNG/, tex: /^\\documentclass/, dot: /^digraph/ };
-      const others = { csv: /^\ufeff.*;/, md: /^\| /, py: /^\w+ = /, ml: /^(type|let) / };
+      const others = {
+        html: /^<!doctype html>/,
+        csv: /^\ufeff.*;/,
+        md: /^\| /,
+        py: /^\w+ = /,
+        ml: /^(type|let) /,
+      };
       expect(text).toMatch({ ...start, ...others }[name.split(".").at(-1)]);
       // Chromium drops downloads beyond ten a second.
       await page.waitForTimeout(100);
