@@ -45,7 +45,8 @@ async function measure(browser, file) {
 
   const box = page.getByLabel("Go to step");
   const steps = Number(await box.inputValue());
-  const what = { event: "change", watched: "[data-testid=sentence]", count: JUMPS, pause: 400 };
+  // Two far steps may have the same sentence, but never the same bytes.
+  const what = { event: "change", watched: ".inspect-bits", count: JUMPS, pause: 400 };
   const times = await timeToPaint(page, what, async (index) => {
     await box.fill(`${Math.floor((steps * (((5 * index) % JUMPS) + 0.5)) / JUMPS)}`);
     await box.press("Enter");
