@@ -45,6 +45,8 @@ async function measure(browser, file) {
 
   const box = page.getByLabel("Go to step");
   const steps = Number(await box.inputValue());
+  await page.getByRole("button", { name: "First step" }).click();
+  await page.getByTestId("bits").waitFor();
   // Two far steps may have the same sentence, but never the same bytes.
   const what = { event: "change", watched: ".inspect-bits", count: JUMPS, pause: 400 };
   const times = await timeToPaint(page, what, async (index) => {
