@@ -66,7 +66,7 @@ usage-not-utf8 = an argument is not valid UTF-8
 
 command-one-output = -o names one output, so it takes one FILE; try -c instead
 command-z-not-joined = .Z files cannot be joined, so -c takes one FILE
-command-foreign-suffix = this name promises a .{ $suffix } file, which Hufflab does not write; end it in .hlab, .gz or .Z
+command-foreign-suffix = this name promises a .{ $suffix } file, which Hufflab does not write; end it in .hlab, .gz, .bz2 or .Z
 command-suffix-clash = this name promises a .{ $promised } file, and --format asks for .{ $format }; change one of them
 command-limit-needs-decompress = --limit applies when decompressing; add -d
 command-is-folder = is a folder; -r takes each of its files, and tar packs them into one

@@ -79,7 +79,7 @@ usage-not-utf8 = un argument n’est pas de l’UTF-8 valide
 
 command-one-output = -o nomme une seule sortie, et ne prend donc qu’un fichier ; essayez -c
 command-z-not-joined = les fichiers .Z ne se mettent pas bout à bout : -c n’en prend qu’un
-command-foreign-suffix = ce nom annonce un fichier .{ $suffix }, que Hufflab n’écrit pas ; terminez-le par .hlab, .gz ou .Z
+command-foreign-suffix = ce nom annonce un fichier .{ $suffix }, que Hufflab n’écrit pas ; terminez-le par .hlab, .gz, .bz2 ou .Z
 command-suffix-clash = ce nom annonce un fichier .{ $promised }, et --format demande .{ $format } ; changez l’un des deux
 command-limit-needs-decompress = --limit ne vaut que pour décompresser ; ajoutez -d
 command-is-folder = c’est un dossier ; -r prend chacun de ses fichiers, et tar les réunit en un seul
