@@ -135,6 +135,16 @@ test("a game in a lesson counts once it is over", async ({ page }) => {
   await expect(onward(page)).toHaveText("Continue");
 });
 
+test("an embedded lesson stays embedded, and takes any name", async ({ page }) => {
+  await page.goto("#/learn/huffman?embed=1");
+  await page.getByLabel("Your first name").fill('a "b"=😀,');
+  await goOn(page, "Make up something shorter");
+  await expect(page.locator(".site-header")).toBeHidden();
+  await page.getByRole("link", { name: "4. Mend it" }).click();
+  await button(page, "Show me").click();
+  await expect(lesson(page)).toContainText("No word begins another, so these 22 bits");
+});
+
 test("a link to a lesson that does not exist says so, above the list", async ({ page }) => {
   await page.goto("#/learn/nothing/2");
   await expect(page.getByTestId("error")).toContainText("no lesson called “nothing”");

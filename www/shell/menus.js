@@ -8,7 +8,9 @@ import { t } from "./words.js";
 export function navigation(current) {
   /** @type {(name: string, words: string) => unknown} */
   const link = (name, words) => {
-    const stay = (/** @type {Event} */ event) => name === current && event.preventDefault();
+    // From one of a page's own routes, such as a lesson, the tab leads back to its top.
+    const stay = (/** @type {Event} */ event) =>
+      name === current && !location.hash.startsWith(`#/${name}/`) && event.preventDefault();
     return html`<a href="#/${name}" aria-current=${name === current ? "page" : nothing} @click=${stay}>${t(words)}</a>`;
   };
   const entry = (/** @type {(typeof PAGES)[number]} */ { name, menu }) => {

@@ -6,6 +6,7 @@ import { html, nothing } from "lit-html";
 import { keyed } from "lit-html/directives/keyed.js";
 import { pageFault } from "../../core/fault.js";
 import { faultBox, icon } from "../../parts/controls.js";
+import { presentation, withParameters } from "../../shell/address.js";
 import { redraw } from "../../shell/redraw.js";
 import { language, t } from "../../shell/words.js";
 import { prose } from "./prose.js";
@@ -27,8 +28,9 @@ let fault;
 /** @returns {Lesson[]} Each in the reader's language, if it has been written in it. */
 const course = () => lessons.map((all) => all.find((it) => it.language === language) ?? all[0]);
 
-/** @type {(name: string, number?: number) => string} */
-const linkTo = (name, number) => `#/learn/${name}${number ? `/${number}` : ""}`;
+/** @param {(string | number)[]} path A lesson, then a screen. Within a frame, the link stays embedded. */
+const linkTo = (...path) =>
+  withParameters(["#/learn", ...path].join("/"), { embed: presentation.embed });
 
 /** @param {import("../../shell/address.js").Visit} visit */
 function open({ link }) {
@@ -43,7 +45,9 @@ function open({ link }) {
   }
   requestAnimationFrame(() => {
     scrollTo({ top: 0, behavior: "instant" });
-    /** @type {HTMLElement | null} */ (document.querySelector(".lesson h2"))?.focus();
+    /** @type {HTMLElement | null} */ (document.querySelector(".lesson h2"))?.focus({
+      preventScroll: true,
+    });
   });
 }
 
@@ -58,7 +62,7 @@ function contents() {
       redraw();
     };
     return html`<li class="card ${isOver ? "done" : ""}">
-      <h3 lang=${language}><a href=${linkTo(name, isOver ? 1 : undefined)}>${title}</a></h3>
+      <h3 lang=${language}><a href=${isOver ? linkTo(name, 1) : linkTo(name)}>${title}</a></h3>
       <div lang=${language}>${prose(summary, () => undefined, null)}</div>
       <p class="remark">${isOver ? icon("check") : nothing}${t(state, { number: screen, count })}
         ${screen > 0 ? html`<button class="link" @click=${forget}>${t("learn-forget")}</button>` : nothing}</p>
@@ -80,7 +84,7 @@ function render() {
   const { name, title, screens } = lesson;
   const number = Math.min(place.number, screens.length);
   if (screen?.lesson !== lesson) screen = new Screen(lesson, number);
-  const following = all[index + 1] ? linkTo(all[index + 1].name) : "#/learn";
+  const following = all[index + 1] ? linkTo(all[index + 1].name) : linkTo();
   const body = screen.render(number < screens.length ? linkTo(name, number + 1) : following);
   const { solved } = progressIn(name);
   const stop = (/** @type {{ title: string }} */ { title }, /** @type {number} */ at) =>
@@ -89,7 +93,7 @@ function render() {
   return keyed(
     screen,
     html`<article class="lesson">
-      <p class="remark"><a href="#/learn">${t("learn-title")}</a> · <span lang=${lesson.language}>${title}</span>
+      <p class="remark"><a href=${linkTo()}>${t("learn-title")}</a> · <span lang=${lesson.language}>${title}</span>
         · ${t("learn-place", { number, count: screens.length })}</p>
       <div class="stops" role="group" aria-label=${t("learn-screens")}>${screens.map(stop)}</div>
       <h2 tabindex="-1" lang=${lesson.language}>${screens[number - 1].title}</h2>

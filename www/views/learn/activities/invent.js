@@ -32,7 +32,10 @@ const say = (tone, kind, facts = {}) => ({ tone, messages: [{ kind, facts }] });
  */
 export function invent({ block: { settings }, reader }) {
   const { goal, into } = settings;
-  const text = filled(settings.text, reader.lookup);
+  // A reader who has emptied the box gets the lesson's own text.
+  const text =
+    filled(settings.text, reader.lookup) ||
+    filled(settings.text, (name) => reader.lesson.variables[name]);
   const glyphs = glyphsOf(text);
   /** @type {Omit<Prepared, "scenario"> | undefined} */
   let run;
