@@ -49,6 +49,21 @@ test.describe("work in a view", () => {
     await expectBitCount(page, 400_000);
   });
 
+  test("an edit survives a reload that is still on its way when the address changes", async ({
+    page,
+    baseURL,
+  }) => {
+    await page.goto("#/huffman?text=aab");
+    await expectBitCount(page, 3);
+    await page.route(baseURL, async (route) => {
+      await new Promise((resolve) => setTimeout(resolve, 1500));
+      await route.continue();
+    });
+    await input(page).fill("mississippi");
+    await page.reload();
+    await expect(input(page)).toHaveValue("mississippi");
+  });
+
   test("so does a text that the tab's own storage has no room for", async ({ page }) => {
     await page.goto("#/huffman");
     await page.evaluate(() => sessionStorage.setItem("another site's", "x".repeat(5_200_000)));

@@ -97,13 +97,20 @@ export function arrive(page) {
   // The frames of one course page share the tab's storage, but not their work.
   const latest = isEmbedded() ? undefined : `latest.${page}`;
   const isBare = ["", "#", "#/", `#/${page}`].includes(withoutPresentation(link));
-  const resumed = history.state?.place ?? (isBare && latest ? kept(latest) : undefined);
+  // Chromium drops the entry's state if the address changes while a reload is on its way.
+  const resumes = isBare || (visit.place === "" && wasReloaded());
+  const resumed = history.state?.place ?? (resumes && latest ? kept(latest) : undefined);
   const place = resumed ?? newPlace();
   if (latest) keep(latest, place);
   clearTimeout(timer);
   visit = new Visit(page, link, place);
   visit.updateAddress();
   return visit;
+}
+
+function wasReloaded() {
+  const [load] = performance.getEntriesByType("navigation");
+  return load instanceof PerformanceNavigationTiming && load.type === "reload";
 }
 
 const newPlace = () => Math.random().toString(36).slice(2);
