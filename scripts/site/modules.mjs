@@ -51,9 +51,12 @@ export async function startModule(name) {
 /** @returns {Promise<[name: string, views: string[]][]>} The registry's views, a few to a module. */
 export async function stepModules() {
   const views = (await startModule("first")).views().map(({ name }) => name);
-  return Array.from({ length: Math.ceil(views.length / VIEWS_PER_MODULE) }, (_, index) => [
+  const count = Math.ceil(views.length / VIEWS_PER_MODULE);
+  // The first views are the largest, so theirs is the module that gets fewer.
+  const start = (/** @type {number} */ index) => Math.floor((index * views.length) / count);
+  return Array.from({ length: count }, (_, index) => [
     index === 0 ? "steps" : `steps${index + 1}`,
-    views.slice(index * VIEWS_PER_MODULE, (index + 1) * VIEWS_PER_MODULE),
+    views.slice(start(index), start(index + 1)),
   ]);
 }
 
