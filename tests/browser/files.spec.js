@@ -14,8 +14,8 @@ const METHODS = {
   rle: { algorithm: "rle" },
   Z: { format: "Z" },
   gz: { format: "gz" },
-  deflate: { algorithm: "deflate" },
-  bwt: { algorithm: "bwt" },
+  deflate: { format: "gz", algorithm: "deflate" },
+  bwt: { format: "bz2" },
 };
 
 const TEXT = "Un été à 東京, abracadabra. ".repeat(200);
@@ -216,7 +216,7 @@ test("damaged and foreign files get an error that names the cause", async ({ pag
     ["flipped.gz", flipped(gz, gz.length - 6), "fails the checksum"],
     ["wild.Z", [0x1f, 0x9d, 0x90, 0xff, 0xff, 0xff], "is impossible"],
     ["empty.hlab", "", "empty"],
-    ["plain.gz", "Not found", "not a .hlab, .Z or .gz file"],
+    ["plain.gz", "Not found", "not a .hlab, .Z, .gz or .bz2 file"],
     ["archive.hlab", "PK\x03\x04 and more", "zip format"],
   ]) {
     await pick(page, file(name, bytes));
