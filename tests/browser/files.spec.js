@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { saved } from "./export-support.js";
 import { digitsOf, drop, dropLarge, file, fileAt, pick } from "./files-support.js";
@@ -52,8 +52,9 @@ for (const [name, settings] of Object.entries(METHODS)) {
     await expect(tile(page, name)).toBeChecked();
   });
 
-  test(`${name}: the corpus goes between the command and the page`, async ({ page }) => {
-    const files = readdirSync(corpusFile("")).map((name) => fileAt(corpusFile(name)));
+  // The Compare page's test takes every method through the whole corpus.
+  test(`${name}: real files go between the command and the page`, async ({ page }) => {
+    const files = ["hongloumeng.txt", "kennedy.xls"].map((name) => fileAt(corpusFile(name)));
     await expectRoundTrips(page, files, settings);
   });
 }

@@ -4,10 +4,12 @@
 //! lines. Each page runs in bash, in an empty folder of its own.
 #![cfg(unix)]
 
+mod help;
+
 use std::{
     env, fs,
     path::{Path, PathBuf},
-    process::Command,
+    process::{Command, Output},
 };
 
 use hufflab::trace::{Link, Route, View};
@@ -18,6 +20,14 @@ fn pages() -> Vec<(PathBuf, String)> {
     let pages = docs.filter(|path| path.extension().is_some_and(|extension| extension == "md"));
     let read = |path| (PathBuf::clone(&path), fs::read_to_string(path).unwrap());
     pages.chain([root.join("README.md")]).map(read).collect()
+}
+
+/// Runs a script in a folder, with the command on its `PATH`.
+fn bash(script: &str, folder: &Path) -> Output {
+    let binaries = Path::new(env!("CARGO_BIN_EXE_hufflab")).parent().unwrap();
+    let path = format!("{}:{}", binaries.display(), env::var("PATH").unwrap());
+    let mut bash = Command::new("bash");
+    bash.args(["-c", script]).current_dir(folder).env("PATH", path).output().unwrap()
 }
 
 /// Each command of a page, with the lines that it should print.
@@ -50,8 +60,6 @@ fn fits(expected: &[&str], printed: &[&str]) -> bool {
 
 #[test]
 fn commands_print_what_the_docs_say() {
-    let binaries = Path::new(env!("CARGO_BIN_EXE_hufflab")).parent().unwrap();
-    let path = format!("{}:{}", binaries.display(), env::var("PATH").unwrap());
     let (mut checked, mut faults) = (0, String::new());
     for (name, page) in pages() {
         let folder = tempfile::tempdir().unwrap();
@@ -59,10 +67,7 @@ fn commands_print_what_the_docs_say() {
         for (command, expected) in transcript(&page) {
             // The subshell sets `$?`, for a command that shows the status of the one before.
             let script = format!("exec 2>&1; (exit {status}); {command}");
-            let mut bash = Command::new("bash");
-            let output =
-                bash.args(["-c", &script]).current_dir(&folder).env("PATH", &path).output();
-            let output = output.unwrap();
+            let output = bash(&script, folder.path());
             let printed = String::from_utf8_lossy(&output.stdout);
             if !fits(&expected, &printed.lines().collect::<Vec<_>>()) {
                 faults += &format!("{}\n$ {command}\n{printed}\n", name.display());

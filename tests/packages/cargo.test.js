@@ -65,31 +65,6 @@ test("bash completes the installed command's subcommands, flags and values", () 
     assert.match(bash(`hufflab completions ${shell}`), /variant/, shell);
 });
 
-test("every subcommand's --help has examples, and they run", () => {
-  const [, listing] = bash("hufflab --help").match(/^Commands:\n(.*?)\n\n/ms);
-  const names = listing.match(/(?<=^ {2})\w+/gm).filter((name) => name !== "help");
-  assert.ok(names.includes("huffman") && names.includes("compress"));
-  const files = `cd "$(mktemp -dp .)"; mkdir notes; seq 500 | tee book.txt >photo.bmp
-    printf ab >poem.txt; echo 97 98 >output.txt; printf '\\2' >poem.huff`;
-  const packed = `hufflab compress book.txt; gzip -k book.txt; compress <book.txt >unknown.Z
-    mv book.txt other.txt`;
-  const programs = `ln -s "$(command -v gzip)" coder
-    echo 'import sys; sys.argv.append("huffman")' >coder.py
-    cat "${checkout}/tests/trial/programs/coders.py" >>coder.py`;
-  const paper = "hufflab paper --example >exam.toml";
-  const mark = `${paper}; printf 'Name,Variant,Q1\\nA,1,a=0\\n' >answers.csv`;
-  const needs = { decompress: packed, test: programs, paper, mark };
-  for (const name of ["", ...names]) {
-    const [, section = ""] = bash(`hufflab ${name} --help`).split(/^Examples?:$/m);
-    // Two spaces or more set a remark apart from its command.
-    const examples = [...section.matchAll(/^ {2}(\S.*?)(?: {2}.*)?$/gm)].map(([, line]) => line);
-    assert.ok(examples.length > 0, name);
-    // An example may show a wrong answer, whose exit status is 1, but never an error.
-    const verdict = name === "check" ? " 2>error || ! grep . error" : "";
-    for (const example of examples) bash([files, needs[name] ?? "", example + verdict].join("\n"));
-  }
-});
-
 test("a crate uses the library without default features, and gets none of the command's", () => {
   const crate = join(folder, "crate");
   cpSync(join(checkout, "tests/packages/crate"), crate, { recursive: true });
