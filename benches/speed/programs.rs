@@ -10,19 +10,19 @@ const HUFFLAB: &str = env!("CARGO_BIN_EXE_hufflab");
 pub fn z(samples: &[Sample]) {
     let bytes = samples.iter().flat_map(|sample| &sample.bytes).cycle().take(50_000_000);
     let long = Sample { name: "the speed set, repeated to 50 MB", bytes: bytes.copied().collect() };
-    against(&["--format", "Z"], "compress", "-c", &[long]);
+    against(&["--format", "Z"], "compress", &["-c"], &[long]);
 }
 
 pub fn deflate(samples: &[Sample]) {
-    against(&["-a", "deflate"], "gzip", "-6c", samples);
-    against(&["-a", "deflate"], "libdeflate-gzip", "-6c", samples);
+    against(&["-a", "deflate"], "gzip", &["-6", "-c"], samples);
+    against(&["-a", "deflate"], "libdeflate-gzip", &["-6", "-c"], samples);
 }
 
 pub fn bzip2(samples: &[Sample]) {
-    against(&["-a", "bwt"], "bzip2", "-9c", samples);
+    against(&["-a", "bwt"], "bzip2", &["-9", "-c"], samples);
 }
 
-fn against(our_flags: &[&str], peer: &str, peer_flags: &str, samples: &[Sample]) {
+fn against(our_flags: &[&str], peer: &str, peer_flags: &[&str], samples: &[Sample]) {
     let folder = tempfile::tempdir().unwrap();
     let [plain, ours, theirs, our_plain, their_plain] =
         ["plain", "ours", "theirs", "our-plain", "their-plain"].map(|it| folder.path().join(it));
@@ -30,12 +30,12 @@ fn against(our_flags: &[&str], peer: &str, peer_flags: &str, samples: &[Sample])
         fs::write(&plain, bytes).unwrap();
         let encode = race(
             || filter(HUFFLAB, &[&["compress", "-c"], our_flags].concat(), &plain, &ours),
-            || filter(peer, &[peer_flags], &plain, &theirs),
+            || filter(peer, peer_flags, &plain, &theirs),
         );
         // Each reads the other's file, which checks all four directions.
         let decode = race(
             || filter(HUFFLAB, &["decompress", "-c"], &theirs, &our_plain),
-            || filter(peer, &["-dc"], &ours, &their_plain),
+            || filter(peer, &["-d", "-c"], &ours, &their_plain),
         );
         for path in [&our_plain, &their_plain] {
             assert!(fs::read(path).unwrap() == *bytes, "{} is not the original", path.display());
@@ -44,7 +44,11 @@ fn against(our_flags: &[&str], peer: &str, peer_flags: &str, samples: &[Sample])
         Row { name, length: bytes.len(), encode, decode, our_size, peer_size }
     };
     let title = format!("compress {}, whole process", our_flags.join(" "));
-    report(&title, &format!("{peer} {peer_flags}"), &Vec::from_iter(samples.iter().map(row)));
+    report(
+        &title,
+        &[&[peer], peer_flags].concat().join(" "),
+        &Vec::from_iter(samples.iter().map(row)),
+    );
 }
 
 fn filter(program: &str, arguments: &[&str], from: &Path, to: &Path) {

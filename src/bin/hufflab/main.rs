@@ -67,6 +67,7 @@ fn main() -> ExitCode {
 }
 
 /// The commands of views and exercises come from their tables, and the others from [`Command`].
+/// The former are deferred, so that a run does not wait for the flags of every topic.
 fn command() -> clap::Command {
     let mut order = 0..;
     let mut next = || order.next().unwrap_or_default();

@@ -69,7 +69,7 @@ impl Input<'_> {
         Ok(match self {
             Self::File(path) => {
                 let source = Source::open(path, true)?;
-                (source.name.clone(), Box::new(source))
+                (source.name.to_string(), Box::new(source))
             }
             Self::Made { name, bytes } => (name.clone(), Box::new(&bytes[..])),
         })

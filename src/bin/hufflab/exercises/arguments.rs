@@ -29,13 +29,16 @@ pub fn commands() -> [Command; 2] {
     let exercise = Command::new("exercise").about("Make an exercise from a seed, or solve it");
     let worksheet = Command::new("worksheet")
         .about("Make different variants of an exercise, or their answer key");
-    let sheet_flags = [
+    [
+        exercise.after_help(EXERCISE_EXAMPLES).defer(|it| with_topics(it, &[])),
+        worksheet.after_help(WORKSHEET_EXAMPLES).defer(|it| with_topics(it, &sheet_flags())),
+    ]
+}
+
+fn sheet_flags() -> [Arg; 2] {
+    [
         flag("variants", "How many variants").value_name("N").default_value(DEFAULT_VARIANTS),
         choice("layout", "Whether each variant starts a page, in LaTeX", Layout::names()),
-    ];
-    [
-        with_topics(exercise.after_help(EXERCISE_EXAMPLES), &[]),
-        with_topics(worksheet.after_help(WORKSHEET_EXAMPLES), &sheet_flags),
     ]
 }
 
@@ -43,14 +46,15 @@ fn with_topics(command: Command, more: &[Arg]) -> Command {
     let address = Arg::new("address").value_name("LINK").required(true);
     let of_link = Command::new("link").about("What a link to #/practice opens");
     let of_link = of_link.arg(address.help("A whole address, or its part from the #"));
-    let topics =
-        View::all().filter(|view| view.capabilities().exercises).map(of_topic).chain([of_link]);
+    let english = Wording::new(Language::English);
+    let topics = View::all().filter(|view| view.capabilities().exercises);
+    let topics = topics.map(|topic| of_topic(topic, &english)).chain([of_link]);
     let topics =
         topics.map(|topic| topic.next_help_heading("Output").args(more).args(output_flags()));
     command.subcommand_required(true).arg_required_else_help(true).subcommands(topics)
 }
 
-fn of_topic(topic: &View) -> Command {
+fn of_topic(topic: &View, english: &Wording) -> Command {
     let tasks = topic.tasks().iter().map(|task| task.name).collect();
     let requirement = topic.tasks()[0].requirement.map(|requirement| {
         flag("require", "What the exercise must have")
@@ -61,7 +65,7 @@ fn of_topic(topic: &View) -> Command {
     let (inputs, options): (Vec<_>, Vec<_>) =
         topic.exercise_parameters().partition(|it| matches!(it.kind, Kind::Input));
     Command::new(topic.name)
-        .about(Wording::new(Language::English).say(&topic.title()))
+        .about(english.say(&topic.title()))
         .arg(
             flag("seed", "The same seed always gives the same exercise")
                 .value_name("N")

@@ -11,13 +11,13 @@ use hufflab::message::Message;
 use super::{
     about,
     arguments::Common,
+    label::Label,
     source::{Source, as_file},
     temporary::Temporary,
 };
 use crate::{
     console::{self, Escaping},
     failure::Failure,
-    language,
 };
 
 pub enum Target {
@@ -41,7 +41,7 @@ impl Target {
 }
 
 pub struct Destination {
-    name: String,
+    name: Label,
     sink: Sink,
 }
 
@@ -54,8 +54,8 @@ enum Sink {
 impl Destination {
     pub fn open(target: Target, source: &Source, force: bool) -> Result<Self, Failure> {
         let name = match &target {
-            Target::Named(path) | Target::Beside(path) => path.display().to_string(),
-            _ => language::wording().term("command-standard-output"),
+            Target::Named(path) | Target::Beside(path) => Label::File(path.clone()),
+            _ => Label::StandardOutput,
         };
         let sink = match target {
             Target::Nowhere => Ok(Sink::Nowhere),

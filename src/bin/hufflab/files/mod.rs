@@ -2,6 +2,7 @@
 
 pub mod arguments;
 mod destination;
+mod label;
 mod level;
 mod names;
 mod progress;
@@ -187,7 +188,7 @@ pub fn about(name: impl Display, error: io::Error) -> Failure {
 }
 
 /// As [`about`], with the flag that gets round the error, if there is one.
-fn explain(name: &str, error: io::Error) -> Failure {
+fn explain(name: impl Display, error: io::Error) -> Failure {
     let hint = match error.get_ref().and_then(|cause| cause.downcast_ref()) {
         Some(file::Error::OutputLimit { .. }) => Some("command-over-limit"),
         Some(file::Error::FileTrailingGarbage { .. }) => Some("command-before-garbage"),

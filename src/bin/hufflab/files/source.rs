@@ -3,12 +3,12 @@
 use std::{
     fs::{File, Metadata},
     io::{self, IsTerminal, Read, Seek, SeekFrom},
-    path::{Path, PathBuf},
+    path::Path,
 };
 
 use hufflab::{file::LengthScan, message::Message};
 
-use super::{about, progress::Progress};
+use super::{about, label::Label, progress::Progress};
 use crate::{
     console,
     failure::{self, Failure},
@@ -16,10 +16,7 @@ use crate::{
 };
 
 pub struct Source {
-    /// What messages call it.
-    pub name: String,
-    /// None for standard input.
-    path: Option<PathBuf>,
+    pub name: Label,
     file: File,
     /// Present if it is an ordinary file, and not a pipe or a device.
     pub metadata: Option<Metadata>,
@@ -28,10 +25,9 @@ pub struct Source {
 
 impl Source {
     pub fn open(path: &Path, show_progress: bool) -> Result<Self, Failure> {
-        let path = (path != "-").then(|| path.to_owned());
-        let (name, file) = match &path {
-            Some(path) => (path.display().to_string(), File::open(path)),
-            None => (language::wording().term("command-standard-input"), as_file(io::stdin())),
+        let (name, file) = match path != "-" {
+            true => (Label::File(path.to_owned()), File::open(path)),
+            false => (Label::StandardInput, as_file(io::stdin())),
         };
         let file = file.map_err(|error| about(&name, error))?;
         let metadata = file.metadata().ok();
@@ -40,12 +36,16 @@ impl Source {
         }
         let metadata = metadata.filter(Metadata::is_file);
         let progress = (show_progress && console::stderr_is_terminal() && !file.is_terminal())
-            .then(|| Progress::new(&name, metadata.as_ref().map(Metadata::len)));
-        Ok(Self { name, path, file, metadata, progress })
+            .then(|| Progress::new(&name.to_string(), metadata.as_ref().map(Metadata::len)));
+        Ok(Self { name, file, metadata, progress })
     }
 
+    /// None for standard input.
     pub fn path(&self) -> Option<&Path> {
-        self.path.as_deref()
+        match &self.name {
+            Label::File(path) => Some(path),
+            _ => None,
+        }
     }
 
     pub fn is_terminal(&self) -> bool {

@@ -107,7 +107,7 @@ fn read(arguments: &Inspect) -> Result<(Option<String>, Vec<u8>), Failure> {
         return Ok((None, file));
     }
     let source = Source::open(arguments.file.as_deref().unwrap_or("-".as_ref()), false)?;
-    let name = source.name.clone();
+    let name = source.name.to_string();
     if source.is_terminal() {
         return Err(Failure::misuse(Message::new("inspect-no-input")));
     }

@@ -26,9 +26,12 @@ Exit status: 0 if nothing fails, 1 if something does, 2 for bad usage."
 }
 
 pub fn command() -> Command {
+    Command::new(NAME).about("Try your own program on many texts, or on files").defer(with_trials)
+}
+
+fn with_trials(command: Command) -> Command {
     let topics: Vec<Command> = topic::commands().collect();
-    Command::new(NAME)
-        .about("Try your own program on many texts, or on files")
+    command
         .after_help(examples(topics[0].get_name()))
         .subcommand_required(true)
         .arg_required_else_help(true)

@@ -17,14 +17,16 @@ Examples:
   hufflab open '#/huffman?text=CHERCHECHA&ties=newest&left=1' --json";
 
 pub fn commands() -> impl Iterator<Item = Command> {
-    let of_view = |view: &View| {
-        let command = Command::new(view.name).about(view.about).after_help(examples::of(view));
-        arguments::with_view(command, view)
-    };
+    let of_view = |view: &View| Command::new(view.name).about(view.about).defer(with_flags);
     let link =
         Arg::new("address").value_name("LINK").help("A whole address, or its part from the #");
     let open = Command::new("open").about("Print what a link shows").after_help(OPEN_EXAMPLES);
-    View::all().map(of_view).chain([open.arg(link.required(true))]).map(Output::add_flags)
+    View::all().map(of_view).chain([Output::add_flags(open.arg(link.required(true)))])
+}
+
+fn with_flags(command: Command) -> Command {
+    let view = View::named(command.get_name()).expect("the command is named after a view");
+    Output::add_flags(arguments::with_view(command.after_help(examples::of(view)), view))
 }
 
 pub fn run(name: &str, matches: &ArgMatches) -> Result<(), Failure> {

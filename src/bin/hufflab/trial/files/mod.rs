@@ -134,5 +134,9 @@ fn test(
     let entries = coders.map(|(rival, coder)| {
         Ok(Entry { rival, trip: coder.round_trip(runner, &original, path.extension(), limits)? })
     });
-    Ok(Tested { entries: entries.collect::<Result<_, Failure>>()?, name: source.name, bytes })
+    Ok(Tested {
+        entries: entries.collect::<Result<_, Failure>>()?,
+        name: source.name.to_string(),
+        bytes,
+    })
 }
