@@ -42,10 +42,44 @@ pub(crate) fn restore(column: &mut [u8], row: usize, links: &mut Vec<u32>) {
         links[*first] = row << 8 | u32::from(byte);
         *first += 1;
     }
-    let mut row = row;
-    for byte in column {
-        (*byte, row) = (links[row] as u8, links[row] as usize >> 8);
+    let stretches = walk(links, row % SPACING);
+    // A text that repeats itself goes round the same stretches again.
+    let (mut row, mut rest) = (row, column);
+    while !rest.is_empty() {
+        let Stretch { bytes, end } = &stretches[row / SPACING];
+        let (filled, after) = rest.split_at_mut(bytes.len().min(rest.len()));
+        filled.copy_from_slice(&bytes[..filled.len()]);
+        (row, rest) = (*end, after);
     }
+}
+
+/// A stretch starts at one row in this many, and ends at the next such row that it meets.
+const SPACING: usize = 2048;
+/// How many stretches are walked at once.
+const ABREAST: usize = 12;
+
+/// A piece of the text, and the row that follows it.
+struct Stretch {
+    bytes: Vec<u8>,
+    end: usize,
+}
+
+/// The stretches, from the one that starts at `first_row`. Nearly every link misses the cache, and
+/// by taking turns the stretches share that wait.
+fn walk(links: &[u32], first_row: usize) -> Vec<Stretch> {
+    let starts = (first_row..links.len()).step_by(SPACING);
+    let mut stretches: Vec<_> = starts.map(|end| Stretch { bytes: Vec::new(), end }).collect();
+    let mut waiting = stretches.iter_mut();
+    let mut walking: Vec<_> = waiting.by_ref().take(ABREAST).collect();
+    while !walking.is_empty() {
+        walking.retain_mut(|stretch| {
+            let link = links[stretch.end];
+            stretch.bytes.push(link as u8);
+            stretch.end = link as usize >> 8;
+            stretch.end % SPACING != first_row || waiting.next().map(|it| *stretch = it).is_some()
+        });
+    }
+    stretches
 }
 
 /// The length of the shortest word of which the text is a repetition.

@@ -55,6 +55,15 @@ fn runs_of_every_length_go_both_ways() {
 }
 
 #[test]
+fn a_block_that_repeats_one_word_goes_both_ways() {
+    for (length, times) in [(2, 30_000), (7, 9_001), (2_048, 3), (5_000, 16), (40_001, 2)] {
+        let original = noise(5, length).repeat(times);
+        assert!(filter("bzip2", &["-d"], &file::compress(&original, at_level(9))) == original);
+        assert!(file::decompress(&filter("bzip2", &[], &original)).unwrap() == original);
+    }
+}
+
+#[test]
 fn a_block_that_is_longer_than_its_level_allows_is_refused() {
     let mut file = file::compress(&noise(4, 100_100), at_level(2));
     file[3] = b'1';
