@@ -1,5 +1,6 @@
 ## Notes on how a typed table was understood.
 
+input-comment = “{ $found }” was taken for a comment and skipped.
 input-heading = “{ $heading }” was taken for a heading and skipped.
 input-named =
     { $count ->

@@ -1,5 +1,6 @@
 ## Remarques sur la lecture d’un tableau saisi.
 
+input-comment = « { $found } » a été pris pour un commentaire et ignoré.
 input-heading = « { $heading } » a été pris pour un en-tête et ignoré.
 input-named =
     { $count ->

@@ -56,7 +56,9 @@ pub(crate) fn is_lone_number(text: &str) -> bool {
     let numbers =
         |text: &str| text.split(|c: char| !c.is_ascii_digit()).filter(|it| !it.is_empty()).count();
     let is_word = result.trim().bytes().all(|byte| b"01".contains(&byte));
-    let is_worked = working.contains(['+', '×', '*', '/']) || numbers(working) == 0 && !is_word;
+    let is_entry = is_word && working.trim_end().ends_with(char::is_alphabetic);
+    let is_worked =
+        working.contains(['+', '×', '*', '/']) && !is_entry || numbers(working) == 0 && !is_word;
     is_unit
         && (working.is_empty() || is_worked)
         && (numbers(result) == 1 || result.contains(['.', ',', '/']))

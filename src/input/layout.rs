@@ -78,6 +78,15 @@ impl Entries {
             self.skip(&words[..1]);
             words = &words[2..];
         }
+        // A sentence may lead up to the first pair: `The code is a=0, b=1`.
+        let lead = words.iter().take_while(|word| word.is_long() && !word.is_value()).count();
+        if self.pairs.is_empty()
+            && lead > 1
+            && matches!(&words[lead..], [label, value, ..] if !label.is_value() && value.is_assigned())
+        {
+            self.skip(&words[..lead]);
+            words = &words[lead..];
+        }
         // Without assignments, `a 5 0.5 2` is more likely four columns than two pairs.
         if words.len() > 3
             && !words[0].is_value()

@@ -17,11 +17,13 @@
 
 mod alphabet;
 mod amount;
+mod asides;
 mod bands;
 mod bits;
 mod code;
 mod codes;
 mod columns;
+mod comments;
 mod drawing;
 mod encoding;
 mod entries;
@@ -58,6 +60,7 @@ mod writing;
 pub(crate) use alphabet::read_alphabet;
 pub use alphabet::{format_alphabet, parse_alphabet};
 pub(crate) use amount::{Amount, is_lone_number, quantity};
+pub(crate) use asides::{trimmings, without_and};
 pub(crate) use bits::{TypedBits, packed_bytes, read_bits};
 pub(crate) use code::read_code;
 pub use code::{CodeEntry, CodeTable, parse_code};

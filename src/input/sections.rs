@@ -7,7 +7,7 @@ use super::{
     marks::{Comma, is_among, starts_with_digit},
     subject::{Section, Subject},
     table::check_size,
-    unlabelled::{split_off_a_line, split_off_a_size, split_values},
+    unlabelled::{split_off_a_size, split_off_lines, split_values},
     value::Value,
 };
 
@@ -91,7 +91,7 @@ pub(crate) fn sections<'a>(text: &'a str, is_symbol: &dyn Fn(&str) -> bool) -> V
         _ => sections
             .into_iter()
             .flat_map(split_off_a_size)
-            .flat_map(split_off_a_line)
+            .flat_map(|section| split_off_lines(section, is_symbol))
             .flat_map(split_values)
             .collect(),
     }

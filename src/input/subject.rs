@@ -34,7 +34,7 @@ impl Subject {
             "original originale initial initiale uncompressed before avant ascii decoded décodé decompressed décompressé input dictionary dictionnaire",
         ),
         (Self::Entropy, "entropy entropie"),
-        (Self::Average, "average mean moyenne moyen per par"),
+        (Self::Average, "average mean moyenne moyen lmoy per par"),
         (Self::Ratio, "ratio taux rate saving savings gain"),
         (Self::Size, "size taille total length longueur cost coût cout bitcount nombre number"),
         (Self::Counts, "counts frequencies fréquences frequences freq freqs occurrences effectifs"),

@@ -2,6 +2,7 @@
 
 use super::{
     MAX_ENTRIES, MAX_TABLE_BYTES, MAX_WORDS, columns,
+    comments::without_comments,
     entries::Entries,
     error::{InputError, ReadError, excerpt},
     grid::Grid,
@@ -36,17 +37,19 @@ impl Request<'_> {
         check_size(text)?;
         check_printed(text)?;
         let text = plain_lines(text.trim_start_matches('\u{feff}'));
+        let (text, comment) = without_comments(&text);
         let text = without_full_stop(&text);
         let tabular = sheet::latex_table(text);
         let text = tabular.unwrap_or(text);
         let printed = if tabular.is_some() { None } else { self.printed(text)? };
-        let entries = match printed {
+        let mut entries = match printed {
             Some(entries) => entries,
             None => match self.delimited(text)? {
                 Some(entries) => entries,
                 None => self.typed(text)?,
             },
         };
+        entries.notes.extend(comment);
         Ok(entries.checked(self.pick)?)
     }
 

@@ -7,7 +7,15 @@ use super::{
 
 /// The row's symbols and values, each in one word. `has_cells` is for a spreadsheet's row.
 pub(super) fn tidy(row: Vec<Token>, has_cells: bool, comma: Comma) -> Vec<Token> {
-    join_words(without_dashes(row), has_cells, comma)
+    join_words(without_dashes(row.into_iter().map(without_bold).collect()), has_cells, comma)
+}
+
+/// Markdown's `**a**` is `a`.
+fn without_bold(word: Token) -> Token {
+    match word.text.strip_prefix("**").and_then(|it| it.strip_suffix("**")) {
+        Some(text) if !text.is_empty() && !word.literal => Token { text: text.into(), ..word },
+        _ => word,
+    }
 }
 
 /// Reads the dash of `a – 20` as a colon, and drops the bullet of `- a: 20`.
@@ -34,12 +42,12 @@ fn without_dashes(mut row: Vec<Token>) -> Vec<Token> {
             kept.pop();
             word.gap = Gap::Assignment;
         }
-        // The last entry of a sentence: `a=0, b=10 and c=11`.
+        // What joins two entries: `a=0 / b=10 and c=11`.
         if let [.., value, joiner, _] = kept.as_slice()
             && value.is_assigned()
             && word.is_assigned()
             && !joiner.literal
-            && is_among(&joiner.text, "and et")
+            && is_among(&joiner.text, "and et /")
         {
             kept.remove(kept.len() - 2);
         }

@@ -88,6 +88,10 @@ impl Value {
             || self.items.iter().any(Self::holds_data)
     }
 
+    fn has_keys(&self) -> bool {
+        self.items.iter().any(|item| item.key.is_some() || item.has_keys())
+    }
+
     fn new(shape: Shape, word: Token, items: Vec<Self>, span: Range<usize>) -> Self {
         Self { shape, word, items, key: None, name: String::new(), is_bracketed: false, span }
     }
@@ -259,6 +263,9 @@ impl Parser<'_> {
             let ends_line = is_line_break(character) && is_outermost && !group.terms.is_empty();
             match character {
                 ')' | ']' | '}' => return Err(Stop::NotAValue),
+                // Newick's `(b:1,c:2):3` is a subtree and its weight, not a key and its value.
+                ':' if starts_with_digit(&rest[1..])
+                    && group.terms.last().is_some_and(Value::has_keys) => {}
                 _ if gap == Gap::Assignment => self.assign(is_outermost, group)?,
                 _ if ends_line || matches!(character, ',' | ';') => self.end_item(group),
                 _ => {}
@@ -303,7 +310,16 @@ impl Parser<'_> {
         let terms = Value::of(Shape::Spaced, take(&mut group.terms));
         let mut atoms = Vec::new();
         terms.flatten(&mut atoms);
-        let whole = || Token::new(&self.text[terms.span.clone()], false, terms.word.line);
+        let written = &self.text[terms.span.clone()];
+        // Something stands before the key, and must not become a part of it.
+        let is_quoted = |term: &Value| term.atom().is_some_and(|word| word.literal);
+        if !is_outermost
+            && terms.items.len() > 1
+            && (written.contains('\n') || terms.items.iter().any(is_quoted))
+        {
+            return Err(Stop::NotAValue);
+        }
+        let whole = || Token::new(written, false, terms.word.line);
         group.key = Some(if atoms.len() == 1 { atoms.remove(0) } else { whole() });
         Ok(())
     }

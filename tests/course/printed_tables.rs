@@ -101,6 +101,37 @@ fn weights_are_found_inside_any_printed_value() {
 }
 
 #[test]
+fn comments_and_leading_words_are_no_part_of_a_table() {
+    assert_all(
+        weights,
+        "a=4;b=1;c=2;",
+        &[
+            "{\n  'a': 4,  # most\n  'b': 1,\n  # the last\n  'c': 2  # twice, in 7\n}",
+            "{ // counts\r\n  a: 4, // most\r\n  b: 1, /* once */ c: 2 }",
+            "[('a', 4); (* le plus fréquent *) ('b', 1); ('c', 2)]",
+            "a 4 # most\nb 1\nc 2\n# end",
+            "a    4\nb    1\nc    2\nName: count, dtype: int64",
+            "The weights are a=4, b=1 and c=2.",
+        ],
+    );
+    assert_all(
+        code,
+        "a=0;b=1;",
+        &["{'a': '0', # left\n'b': '1' # right\n}", "Le code est a=0, b=1"],
+    );
+    assert_all(
+        weights,
+        "a=4;#=1;c=2;",
+        &["a 4 # 1 c 2", "a 4\n# 1\nc 2", "a # c\n4 1 2", "{a: 4, #: 1, c: 2}"],
+    );
+    let notes = parse_weights("a 4 # most\nb 1").unwrap().notes;
+    assert_eq!(Vec::from_iter(notes.iter().map(|note| note.kind)), ["input-comment"]);
+    for stray in ["{'a': 4, #x\n'b': 1}", "{'a': 4, -- 'b': 1}", "{a: 4, %most\nb: 1}"] {
+        assert!(parse_weights(stray).is_err(), "{stray:?} gave {}", weights(stray));
+    }
+}
+
+#[test]
 fn code_words_may_be_lists_of_bits() {
     assert_all(
         code,

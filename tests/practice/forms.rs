@@ -66,7 +66,7 @@ fn result(view: &str, parameters: &[(&str, &str)], key: &str) -> String {
     trace.summary()[key].to_string().replace('"', "")
 }
 
-const TREES: [&str; 28] = [
+const TREES: [&str; 30] = [
     "Noeud(('',7), Noeud(('',3), Noeud(('b',1),Vide,Vide), Noeud(('c',2),Vide,Vide)), Noeud(('a',4),Vide,Vide))",
     "Node{left=Node{left=Leaf{c=b}, right=Leaf{c=c}}, right=Leaf{c=a}}",
     "(((leaf b 1) (leaf c 2) (b c) 3) (leaf a 4) (b c a) 7)",
@@ -95,6 +95,8 @@ const TREES: [&str; 28] = [
     "1b1c01a0",
     "0 0 1 01100010 1 01100011 1 01100001",
     "Preorder: ##*b*c*a",
+    "((b:1,c:2):3,a:4);",
+    "((b:1,c:2):3,a:4):7;",
 ];
 
 #[test]
@@ -129,6 +131,8 @@ fn the_weights_on_a_tree_are_marked() {
     let slip = typed("huffman?text=CHERCHECHA", &tree.replace("0.4", "0.5"));
     assert_eq!(summary(&slip), "Partial code:Right weights:Wrong");
     assert_says(&slip, "The node above A, R, E should weigh 4");
+    let newick = typed("huffman?text=aaaabcc", "((b:1,c:2):4,a:4);");
+    assert_eq!(summary(&newick), "Partial code:Right weights:Wrong");
     let trace = scenario("huffman?tree=(8,(3,(1,b),(2,c)),(4,a))").run().unwrap();
     assert!(said(&trace.outline().notes).contains("add up to 7"));
 }
@@ -248,6 +252,91 @@ fn each_part_of_an_answer_is_marked() {
     );
     assert_marked("huffman?weights=size:5+cost:2", "Right code:Right", &["size: 0\ncost: 1"]);
     assert_marked("lzw?text=barbapapabap", "Partial size:Right codes:Missing", &["26"]);
+}
+
+#[test]
+fn a_line_after_the_code_is_no_entry_of_it() {
+    let marked = |lines: &str| {
+        summary(&typed("huffman?text=aaaabcc", &format!("a -> 0\nb -> 10\nc -> 11\n{lines}")))
+    };
+    for bits in
+        ["Donc 0000101111", "So we get: 0000101111.", "aaaabcc -> 0000101111", "0 0 0 0 10 11 11"]
+    {
+        assert_eq!(marked(bits), "Right code:Right bits:Right", "{bits}");
+    }
+    assert_eq!(marked("Donc 0000101110"), "Partial code:Right bits:Wrong");
+    assert_eq!(marked("0000101111\n10"), "Right code:Right bits:Right size:Right");
+    for mean in ["L = 10/7", "L ≈ 1,43 bits", "L(C) = 1.43"] {
+        assert_eq!(marked(mean), "Right code:Right average:Right", "{mean}");
+    }
+    assert_eq!(marked("L = 1.43\nH(X) = 1.38"), "Right code:Right average:Right entropy:Right");
+    assert_eq!(marked("L = 1.5"), "Partial code:Right average:Wrong");
+    assert_marked(
+        "huffman?weights=a:30 b:10 c:11",
+        "Right code:Right",
+        &["a b c\n30 10 11\n0 10 11"],
+    );
+    assert_marked("huffman?text=HALL", "Right code:Right", &["A = 00\nH = 01\nL = 1"]);
+    assert_marked("huffman?text=a%20bb", "Right code:Right", &["b 0\na 10\nEspace 11"]);
+}
+
+#[test]
+fn words_around_a_right_answer_are_left_aside() {
+    let before = [
+        "1) ",
+        "b) ",
+        "1.\n",
+        "Q2 : ",
+        "Exercice 1\n",
+        "Réponse : ",
+        "Donc ",
+        "J’ai trouvé ",
+        "So the result is ",
+        "Nom : Dupont\nQuestion 1 :\n",
+        "$ python lab.py\n",
+    ];
+    let after = [
+        ".",
+        " soit 8 valeurs",
+        "\nMerci",
+        "\nKraft = 1",
+        "\n- : unit = ()",
+        "\nProcess finished with exit code 0\n",
+    ];
+    for (link, right, wrong) in [
+        ("huffman?text=aaaabcc", "a=0\nb=10\nc=11", "a=10\nb=0\nc=11"),
+        ("lzw?text=barbapapabap", "1 0 3 4 2 0 8 7", "1 0 3 4 2 0 8 7 1"),
+        ("rle?text=aaaabcc", "a4b1c2", "a4b1c2d1"),
+        ("adaptive?text=abb&variant=vitter", "0110000100110001011", "01100001001100010111"),
+        ("bwt?text=banana", "nnbaaa 3", "nnbaaab 3"),
+    ] {
+        let around = |answer| -> Vec<String> {
+            let led = before.iter().map(|it| format!("{it}{answer}"));
+            led.chain(after.iter().map(|it| format!("{answer}{it}"))).collect()
+        };
+        assert_marked(link, "Right", &Vec::from_iter(around(right).iter().map(String::as_str)));
+        for answer in around(wrong) {
+            assert_ne!(typed(link, &answer).outcome, Right, "{answer:?}");
+        }
+    }
+    let marks = typed("huffman?text=aaaabcc", "Exercice 1\na=0 b=10 c=11\nTaille : 12\nMerci");
+    assert_eq!(summary(&marks), "Partial code:Right size:Wrong");
+    assert_says(&marks, "“Exercice 1” was not checked");
+    assert_marked(
+        "huffman?text=aaaabcc",
+        "Right code:Right size:Right",
+        &["a=0 / b=10 / c=11\nRéponse : 10 bits", "**a**: 0\n**b**: 10\n**c**: 11\n10"],
+    );
+    assert_marked(
+        "bwt?text=banana",
+        "Right column:Right row:Right",
+        &["nnbaaa (ligne 3)", "La dernière colonne est nnbaaa et la ligne est 3."],
+    );
+    assert_ne!(typed("code?code=a=0 b=10 c=11", "ambiguous\nprefix").outcome, Right);
+    assert_marked("rle?text=aaaabcc", "Right", &["4 a, 1 b et 2 c", "So (a,4), (b,1), and (c,2)."]);
+    let decoding = "rle?decode=(a,2)(b,1)";
+    assert_marked(decoding, "Right", &["Donc aab", "1) aab"]);
+    assert_marked(decoding, "Wrong", &["aab\nxyz"]);
 }
 
 #[test]

@@ -76,6 +76,9 @@ pub fn assess<T: Check>(scenario: &Scenario, given: &Submission) -> Result<Asses
     let answer = bytes.as_ref().map_or(answer, |bytes| Answer::File { bytes, text: None });
     let given = &Submission { answer, ..*given };
     let mut marks = of_parts(&run, given)?;
+    if !holds_the_answer(&run, &marks) {
+        marks = without_asides(&run, given).unwrap_or(marks);
+    }
     if matches!(marks.outcome, Outcome::Wrong | Outcome::Undecided)
         && marks.verdict.options.is_empty()
         && !given.is_brief
@@ -214,6 +217,32 @@ fn of_one_part<T: Check>(
             measures.mark_alone(text).filter(|mark| mark.is_right() || !is_explained)
         });
     Ok(alone.unwrap_or(marks))
+}
+
+/// Whether what was asked is there and right, if only under other options.
+fn holds_the_answer<T: Check>(run: &Run<T>, marks: &Assessment) -> bool {
+    let is_asked = |name| !is_side_part(name) || is_side_part(run.main_part());
+    let mut right = marks.parts.iter().filter(|part| part.outcome == Outcome::Right);
+    right.any(|part| is_asked(part.name)) || !marks.verdict.options.is_empty()
+}
+
+/// The marks of a right answer that has other words around it.
+fn without_asides<T: Check>(run: &Run<T>, given: &Submission) -> Option<Assessment> {
+    let in_question = |word: &str| run.scenario.parameters().any(|(_, value)| value.contains(word));
+    // In a sentence, any word may turn the meaning round.
+    let typed = given.answer.printable().filter(|_| run.main_part() != "kind")?;
+    let listed = input::without_and(typed).filter(|_| !run.decodes());
+    let trimmings = input::trimmings(typed, &in_question).into_iter().skip(1);
+    let trimmings =
+        trimmings.chain(listed.iter().flat_map(|it| input::trimmings(it, &in_question)));
+    // What follows a decoded text may be more of it, wrongly decoded.
+    let mut trimmings = trimmings.filter(|[.., after]| after.is_empty() || !run.decodes());
+    trimmings.find_map(|[before, kept, after]| {
+        let marks = of_parts(run, &Submission { answer: Answer::Typed(kept), ..*given }).ok()?;
+        let asides = [before, after].map(str::trim).into_iter().filter(|it| !it.is_empty());
+        let note = |aside| Message::new("check-unchecked").with("found", input::excerpt(aside));
+        holds_the_answer(run, &marks).then(|| marks.and(asides.map(note)))
+    })
 }
 
 /// Says so if the answer is right for a question that is nearly this one.

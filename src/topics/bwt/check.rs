@@ -145,6 +145,9 @@ impl BwtSteps {
     }
 }
 
+/// What stands between the column and the row's number in a sentence.
+const ROW_PHRASES: [&str; 4] = [" and the row is", " and row", " et la ligne est", " et la ligne"];
+
 /// The ways to take a row's number off either end, or not at all.
 fn cuts(typed: &str) -> Vec<(&str, Option<usize>)> {
     let is_mark = |c: char| c.is_whitespace() || ",;:=".contains(c);
@@ -152,7 +155,8 @@ fn cuts(typed: &str) -> Vec<(&str, Option<usize>)> {
     let bare = typed.trim();
     let inside = bare.strip_prefix(['(', '[', '{']).and_then(|it| it.strip_suffix([')', ']', '}']));
     let mut cuts = vec![(line, None)];
-    for whole in [line, bare].into_iter().chain(inside.map(str::trim)) {
+    for whole in [line, bare].into_iter().chain(inside.map(str::trim)).chain(bare.strip_suffix(')'))
+    {
         let number = |digits: &str| digits.parse().ok().filter(|_| digits.len() <= MAX_DIGITS);
         let before = whole.trim_end_matches(|c: char| c.is_ascii_digit());
         if let row @ Some(_) = number(&whole[before.len()..]) {
@@ -160,7 +164,8 @@ fn cuts(typed: &str) -> Vec<(&str, Option<usize>)> {
             let unlabelled = unmarked.rsplit_once(is_mark).map(|it| it.0.trim_end_matches(is_mark));
             // A column may itself end with spaces.
             let exact = [before.strip_suffix(is_mark), before.strip_suffix(", ")];
-            let columns = exact.into_iter().chain([Some(unmarked), unlabelled]);
+            let phrased = ROW_PHRASES.iter().find_map(|phrase| unmarked.strip_suffix(phrase));
+            let columns = exact.into_iter().chain([Some(unmarked), unlabelled, phrased]);
             cuts.extend(columns.flatten().map(|column| (column, row)));
         }
         let start = after_label(whole).trim_start();
