@@ -66,6 +66,29 @@ test("Space plays in presentation mode, which P enters and leaves", async ({ pag
   await expect(input(page)).toBeHidden();
 });
 
+test("presentation mode outlasts its own exit from full screen, but not the user's", async ({
+  page,
+}) => {
+  const afterChange = (script) =>
+    page.evaluate(`new Promise((done) => {
+      addEventListener("fullscreenchange", () => requestAnimationFrame(done), { once: true });
+      ${script}
+    })`);
+  const press = `document.body.dispatchEvent(new KeyboardEvent("keydown", { key: "p", bubbles: true }));`;
+  await page.goto("#/example/abracadabra");
+  await expect(button(page, "Presentation mode")).toBeVisible();
+  await afterChange(press);
+  await afterChange(press + press);
+  await expect(input(page)).toBeHidden();
+
+  await page.reload();
+  await expect(button(page, "Presentation mode")).toBeVisible();
+  await afterChange(press);
+  await expect(input(page)).toBeHidden();
+  await afterChange("document.exitFullscreen()");
+  await expect(input(page)).toBeVisible();
+});
+
 for (const view of ["huffman", "adaptive", "lzw", "rle"]) {
   test(`${view}: a short text's result is drawn within its keystroke`, async ({ page }) => {
     await page.goto(`#/${view}?text=${"abc".repeat(333)}`);
