@@ -2,7 +2,7 @@
 
 use num_traits::ToPrimitive;
 
-use super::number;
+use super::{marks::is_bits, number};
 
 #[derive(Clone, Copy)]
 pub(crate) struct Amount {
@@ -55,7 +55,7 @@ pub(crate) fn is_lone_number(text: &str) -> bool {
     let (working, result) = text.rsplit_once('=').unwrap_or(("", text));
     let numbers =
         |text: &str| text.split(|c: char| !c.is_ascii_digit()).filter(|it| !it.is_empty()).count();
-    let is_word = result.trim().bytes().all(|byte| b"01".contains(&byte));
+    let is_word = is_bits(result.trim());
     let is_entry = is_word && working.trim_end().ends_with(char::is_alphabetic);
     let is_worked =
         working.contains(['+', '×', '*', '/']) && !is_entry || numbers(working) == 0 && !is_word;

@@ -14,8 +14,8 @@ pub(super) fn without_comments(text: &str) -> (String, Option<Message>) {
     for whole in text.split_inclusive('\n') {
         let mut line = whole;
         while let Some((start, end)) = first_comment(line, has_begun) {
-            let found = excerpt(&line[start..end]);
-            note.get_or_insert_with(|| Message::new("input-comment").with("found", found));
+            let found = &line[start..end];
+            note.get_or_insert_with(|| Message::new("input-comment").with("found", excerpt(found)));
             kept.push_str(line[..start].trim_end());
             line = &line[end..];
         }

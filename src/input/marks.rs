@@ -51,6 +51,10 @@ pub(super) fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+pub(super) fn is_bits(text: &str) -> bool {
+    text.bytes().all(|byte| b"01".contains(&byte))
+}
+
 /// Whether `word` is in `list`, whose words are in lower case with spaces between them.
 pub(super) fn is_among(word: &str, list: &str) -> bool {
     list.split(' ').any(|known| known.eq_ignore_ascii_case(word))

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{
     amount::{Amount, UNITS, quantity},
-    marks::{Comma, is_digits, starts_with_digit},
+    marks::{Comma, is_bits, is_digits, starts_with_digit},
     subject::{Section, Subject},
     value::Value,
 };
@@ -102,11 +102,7 @@ fn is_table(lines: &str) -> bool {
     let mut filled = above.map_or(lines, |it| it.0).lines().filter(|line| !line.trim().is_empty());
     lines.contains(char::is_alphabetic)
         && lines.contains(['0', '1', '('])
-        && filled.all(|line| !line.bytes().all(|byte| byte.is_ascii_digit()))
-}
-
-fn is_bits(text: &str) -> bool {
-    text.bytes().all(|byte| b"01".contains(&byte))
+        && filled.all(|line| !is_digits(line))
 }
 
 /// Bits alone, or a size alone. `1.` is a question's number.
