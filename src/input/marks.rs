@@ -51,7 +51,7 @@ pub(super) fn is_digits(text: &str) -> bool {
     text.bytes().all(|byte| byte.is_ascii_digit())
 }
 
-pub(super) fn is_bits(text: &str) -> bool {
+pub(crate) fn is_bits(text: &str) -> bool {
     text.bytes().all(|byte| b"01".contains(&byte))
 }
 

@@ -72,7 +72,7 @@ pub use error::InputError;
 pub(crate) use error::{ReadError, excerpt};
 pub use labels::split_labels;
 pub use lists::{parse_hex, parse_numbers};
-pub(crate) use marks::without_label;
+pub(crate) use marks::{is_bits, without_label};
 pub(crate) use names::{character_named, character_numbered, spelt_bytes};
 pub(crate) use output::{plain_lines, without_colours, without_dialogue};
 pub(crate) use quoting::unquoted;

@@ -3,6 +3,7 @@
 use super::rich::Rich;
 use crate::{
     export::html,
+    input,
     kit::{Block, exercise::Gap},
     message::{Message, Wording},
     practice::paper::{Drawn, PaperError, Question, Setting},
@@ -94,7 +95,7 @@ pub(super) fn prompt(gap: &Gap, wording: &Wording) -> String {
 /// A number, a word or bits can be compared. Anything else can be written in other ways.
 fn free_gap(question: &Question) -> Option<Gap> {
     let is_word = |answer: &String| answer.chars().all(|c| c.is_alphabetic() || c == '-');
-    let is_bits = |answer: &String| answer.bytes().all(|it| b"01".contains(&it));
+    let is_bits = |answer: &String| input::is_bits(answer);
     let decimals = |answer: &str| {
         let (whole, decimals) = answer.split_once(['.', ',']).unwrap_or((answer, ""));
         // `0010` is bits, and `1,200` may be a whole number.

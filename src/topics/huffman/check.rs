@@ -266,8 +266,7 @@ fn has_own_column(table: &WeightTable) -> bool {
 
 /// Whether these numbers are more likely code words, with a slip in one of them.
 fn looks_like_words(table: &WeightTable) -> bool {
-    let is_word =
-        |typed: &&String| typed.bytes().all(|byte| b"01".contains(&byte)) && *typed != "1";
+    let is_word = |typed: &&String| input::is_bits(typed) && *typed != "1";
     table.entries.iter().map(|entry| &entry.typed).filter(is_word).count() * 3
         >= table.entries.len()
 }
